@@ -4,9 +4,11 @@ WeasyPrint lays out no MathML, and sets SVG text letter by letter, which took mo
 reserves a box for each formula, and the glyphs are written into those boxes once the pages are laid out.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import pydyf
@@ -16,10 +18,12 @@ from django.utils.safestring import SafeString
 from calculations.sheet.notation import Row, plain
 from designer.drawings.fonts import Face, Glyph, can_set, glyph
 from designer.reports.line_breaking import SIZE_PT, lay_out_line
-from designer.reports.pdf_fonts import embed_font
+from designer.reports.pdf_fonts import deflated, embed_font
 from designer.reports.typesetting import RULE, Glyphs, Laid, Stroke
 
 _POINTS_PER_PIXEL = 0.75
+# In hundredths of a point.
+_SIZE_CLASS = re.compile(r'class="(size-(\d+)-(\d+))"')
 
 
 class Formula(SafeString):
@@ -31,8 +35,9 @@ class Formula(SafeString):
 
 class FormulaLayer:
     def __init__(self) -> None:
-        self._formulas: dict[str, tuple[Laid, str]] = {}
-        self._codes: dict[tuple[str, Face], list[tuple[str, str]]] = {}
+        self._formulas: list[tuple[Laid, str]] = []
+        self._shown: dict[tuple[str, Face, float], str] = {}
+        self._codes: dict[Face, dict[str, tuple[str, str]]] = defaultdict(dict)
         self._used: dict[Face, dict[Glyph, str]] = defaultdict(dict)
 
     def reserve(self, pieces: Sequence[Row], most_width: float) -> SafeString:
@@ -50,11 +55,20 @@ class FormulaLayer:
         return self._box(laid, background) if _has_the_glyphs(laid) else ""
 
     def _box(self, laid: Laid, background: str) -> Formula:
-        anchor, height = f"f{len(self._formulas)}", laid.ascent + laid.descent
-        self._formulas[anchor] = (laid, background)
-        box = Formula(f'<div id="{anchor}" style="width:{laid.width:.1f}pt;height:{height:.2f}pt"></div>')
+        # Without an id or a style of their own, all boxes of one size share the style that WeasyPrint computes.
+        size = f"{100 * round(laid.width, 1):.0f}-{100 * round(laid.ascent + laid.descent, 2):.0f}"
+        box = Formula(f'<div class="size-{size}" data-box="{len(self._formulas)}"></div>')
         box.laid = laid
+        self._formulas.append((laid, background))
         return box
+
+    @staticmethod
+    def sizes(html: str) -> str:
+        """The CSS of the boxes that stand in this HTML. Most formulas have become part of a row instead."""
+        return "".join(
+            f".{name}{{width:{int(width) / 100}pt;height:{int(height) / 100}pt}}"
+            for name, width, height in dict.fromkeys(_SIZE_CLASS.findall(html))
+        )
 
     def paint(self, document: Any, pdf: pydyf.PDF) -> None:
         """WeasyPrint's `finisher`: called with the laid-out pages, before the file is written."""
@@ -63,7 +77,7 @@ class FormulaLayer:
         pdf.add_object(save_state)
         pages = [_resolved(pdf, reference) for reference in pdf.page_references]
         for page, laid_out in zip(pages, document.pages, strict=True):
-            layer = pydyf.Stream(["Q 0 g 0 G 1 j", *self._operations(laid_out)], compress=True)
+            layer = deflated("\n".join(["Q 0 g 0 G 1 j", *self._operations(laid_out)]).encode())
             pdf.add_object(layer)
             page["Contents"] = pydyf.Array([save_state.reference, page["Contents"], layer.reference])
         fonts = {face.name: embed_font(pdf, face, characters) for face, characters in self._used.items()}
@@ -71,10 +85,8 @@ class FormulaLayer:
             _resolved(pdf, _resolved(pdf, page["Resources"])["Font"]).update(fonts)
 
     def _operations(self, page: Any) -> Iterator[str]:
-        for anchor, (left, top, *_) in page.anchors.items():
-            if anchor not in self._formulas:
-                continue
-            laid, background = self._formulas[anchor]
+        for number, left, top in _reserved_boxes(page):
+            laid, background = self._formulas[number]
             x, y = left * _POINTS_PER_PIXEL, (page.height - top) * _POINTS_PER_PIXEL - laid.ascent
             yield f"q 1 0 0 1 {x:.2f} {y:.2f} cm q {background} Q BT"
             yield from map(self._text, laid.glyphs)
@@ -83,18 +95,26 @@ class FormulaLayer:
             yield "Q"
 
     def _text(self, run: Glyphs) -> str:
-        key = (run.text, run.face)
-        if key not in self._codes:
-            self._codes[key] = list(self._encoded(*key))
-        shown = " ".join(f"/{name} {run.size:.2f} Tf <{codes}> Tj" for name, codes in self._codes[key])
-        return f"1 0 0 1 {run.x:.2f} {run.y:.2f} Tm {shown}"
+        key = run[2:]
+        if key not in self._shown:
+            self._shown[key] = self._encoded(*key)
+        return f"1 0 0 1 {run.x:.2f} {run.y:.2f} Tm {self._shown[key]}"
 
-    def _encoded(self, text: str, wanted: Face) -> Iterator[tuple[str, str]]:
-        found = [(each, char) for char in text if (each := glyph(char, wanted))]
-        for each, char in found:
-            self._used[each.face].setdefault(each, char)
-        for face, group in groupby((each for each, _char in found), key=lambda each: each.face):
-            yield face.name, "".join(f"{each.number:04x}" for each in group)
+    def _encoded(self, text: str, wanted: Face, size: float) -> str:
+        known = self._codes[wanted]
+        for char in text:
+            if char not in known and (found := glyph(char, wanted)):
+                self._used[found.face].setdefault(found, char)
+                known[char] = (found.face.name, f"{found.number:04x}")
+        by_font = groupby(filter(None, map(known.get, text)), key=itemgetter(0))
+        return " ".join(f"/{font} {size:.2f} Tf <{''.join(map(itemgetter(1), codes))}> Tj" for font, codes in by_font)
+
+
+def _reserved_boxes(page: Any) -> Iterator[tuple[int, float, float]]:
+    """The number of each, and its upper left corner. WeasyPrint publishes only the places of elements with an id."""
+    for box in page._page_box.descendants():
+        if box.element is not None and (number := box.element.get("data-box")):
+            yield int(number), box.border_box_x(), box.border_box_y()
 
 
 def _has_the_glyphs(laid: Laid) -> bool:

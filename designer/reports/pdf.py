@@ -61,7 +61,10 @@ def _styles() -> tuple[FontConfiguration, CSS]:
 
 @contextmanager
 def _without_collecting() -> Iterator[None]:
-    """A document is a million objects that all live until it is written, so looking for garbage only takes time."""
+    """A document is a million objects that all live until it is written, so looking for garbage only takes time.
+
+    They stay in the youngest generation, so the next collection frees them without a look at the rest of the process.
+    """
     gc.disable()
     try:
         yield
@@ -73,7 +76,8 @@ def html_as_pdf(html: str, formulas: FormulaLayer | None = None) -> bytes:
     with _RENDERING, _without_collecting():
         fonts, stylesheet = _styles()
         document = HTML(string=for_print(html), base_url=_BASE_URL, url_fetcher=BundledAssets())
-        return document.write_pdf(stylesheets=[stylesheet], font_config=fonts, finisher=formulas and formulas.paint)
+        stylesheets = [stylesheet, CSS(string=formulas.sizes(html))] if formulas else [stylesheet]
+        return document.write_pdf(stylesheets=stylesheets, font_config=fonts, finisher=formulas and formulas.paint)
 
 
 def sheet_as_pdf(
@@ -112,10 +116,7 @@ def sheet_as_pdf(
         "not_drawn": not_drawn,
         "drawings": [formulas.reserve_page(drawing) for drawing in drawings],
     }
-    content = html_as_pdf(render_to_string("reports/pdf.html", context), formulas)
-    # Its pages are cycles of some 25 MB, and many sheets would pile up before Python looked for them by itself.
-    gc.collect()
-    return content
+    return html_as_pdf(render_to_string("reports/pdf.html", context), formulas)
 
 
 def drawing_as_pdf(drawing: Drawing) -> bytes:

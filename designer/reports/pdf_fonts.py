@@ -1,5 +1,6 @@
 """Embedding the glyphs that the formulas use."""
 
+import zlib
 from functools import lru_cache
 from io import BytesIO
 
@@ -12,6 +13,11 @@ from designer.drawings.fonts import Face, Glyph
 # A character map may list at most this many entries in one block.
 _BLOCK = 100
 _SYMBOLIC, _ITALIC = 4, 64
+
+
+def deflated(content: bytes, **extra: int) -> pydyf.Stream:
+    """pydyf compresses at level 9, which takes four times as long for a few hundredths of the size."""
+    return pydyf.Stream([zlib.compress(content, 5)], extra={"Filter": "/FlateDecode", **extra})
 
 
 def embed_font(pdf: pydyf.PDF, face: Face, characters: dict[Glyph, str]) -> bytes:
@@ -35,7 +41,7 @@ def embed_font(pdf: pydyf.PDF, face: Face, characters: dict[Glyph, str]) -> byte
             "Descent": -238,
             "CapHeight": 657,
             "StemV": 80,
-            "FontFile2": add(pydyf.Stream([program], extra={"Length1": len(program)}, compress=True)),
+            "FontFile2": add(deflated(program, Length1=len(program))),
         }
     )
     widths = [entry for glyph in glyphs for entry in (glyph.number, pydyf.Array([round(1000 * glyph.width)]))]
