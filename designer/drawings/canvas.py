@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from html import escape
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from designer.drawings.fonts import MATH_FAMILY, TEXT_FAMILY, Face, em_width
@@ -140,21 +140,28 @@ class Canvas:
         `blank` rubs out the lines behind it.
         """
         label = Label(label) if isinstance(label, str) else label
-        width = label.width(size)
+        width, runs = label.width(size), label.runs()
         x, y = at[0] - {"start": 0, "middle": width / 2, "end": width}[anchor], at[1]
-        depth = 0.45 if any(text and scale < 1 for text, _face, scale in label.runs()) else 0.25
+        depth = 0.45 if label.subscript else 0.25
 
         def box() -> Box:
             return Box(x - 0.4, y - 0.75 * size, x + width + 0.4, y + depth * size)
 
-        while make_way and any(map(box().meets, self._taken)):
+        taken = box()
+        in_its_way = (
+            [other for other in self._taken if taken.left < other.right and other.left < taken.right]
+            if make_way
+            else []
+        )
+        while any(map(taken.meets, in_its_way)):
             y += make_way * size / 4
-        self._taken.append(box())
-        self._points += [(box().left, box().top), (box().right, box().bottom)]
+            taken = box()
+        self._taken.append(taken)
+        self._points += [(taken.left, taken.top), (taken.right, taken.bottom)]
         first = len(self._elements)
         if blank:
-            self.rectangle(box()[:2], box()[2:], "#fff", width=0)
-        for text, face, scale in label.runs():
+            self.rectangle(taken[:2], taken[2:], "#fff", width=0)
+        for text, face, scale in runs:
             start = x + size * scale * em_width(text[: len(text) - len(text.lstrip())], face)
             baseline = y + (0.2 * size if scale < 1 else 0)
             self._elements.append(

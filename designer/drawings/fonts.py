@@ -30,7 +30,10 @@ class Face(Enum):
     @property
     def attributes(self) -> str:
         """What SVG text in this face adds to a parent that is set in the regular one."""
-        return {"ITALIC": ' font-style="italic"', "BOLD": ' font-weight="bold"'}.get(self.name, "")
+        return _SVG_ATTRIBUTES.get(self, "")
+
+
+_SVG_ATTRIBUTES = {Face.ITALIC: ' font-style="italic"', Face.BOLD: ' font-weight="bold"'}
 
 
 class Glyph(NamedTuple):

@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from html import escape
 from typing import Any
-
-from django.utils.html import escape
 
 # No part can have this mark.
 MOTOR = "\nmotor"

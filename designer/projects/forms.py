@@ -1,6 +1,7 @@
 """The form of any record, built from its Specs."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import cache
 from typing import Any
 
 from crispy_forms.helper import FormHelper
@@ -21,11 +22,13 @@ _SHORT_LISTS = (Kind.CHOICES, Kind.REFERENCES)
 
 
 def editable(of: type[Record], leave_out: Collection[str] = ()) -> dict[str, Spec]:
-    return {
-        field: spec
-        for field, spec in specs(of).items()
-        if spec.kind not in (Kind.ADOPTED, Kind.ASKED) and not holds_parts(spec) and field not in leave_out
-    }
+    return {field: spec for field, spec in _typed_in(of) if field not in leave_out}
+
+
+@cache
+def _typed_in(of: Any) -> list[tuple[str, Spec]]:
+    apart = (Kind.ADOPTED, Kind.ASKED)
+    return [(field, spec) for field, spec in specs(of).items() if spec.kind not in apart and not holds_parts(spec)]
 
 
 def form_data(record: Record, prefix: str = "") -> dict[str, Any]:
@@ -103,7 +106,7 @@ class RecordForm(forms.Form):
         """A given list locks all its rows, and a given value of a nested record locks that record's box."""
         lists = (Kind.RECORDS, *_SHORT_LISTS)
         in_a_list = any(
-            field in self.given and spec.kind in lists and name.startswith(field) for field, spec in self.specs.items()
+            name.startswith(field) and field in self.specs and self.specs[field].kind in lists for field in self.given
         )
         return in_a_list or any(f"{path}-".startswith(f"{name}-") or name.startswith(f"{path}-") for path in self.given)
 

@@ -3,9 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
-from urllib.parse import urlencode
 
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from calculations.inputs.housing import HOUSING_FIELDS
@@ -17,6 +15,7 @@ from calculations.machine.housing.chapter import is_of_housing
 from calculations.sheet.items import PROJECT, Problem, Sheet, Unchecked, Verdict
 from calculations.sheet.units import HOUR, KW, RPM
 from designer.language import say
+from designer.markup import address
 from designer.projects import proposals
 from designer.projects.bench.explaining import amount
 from designer.projects.bench.places import Places
@@ -85,13 +84,13 @@ def navigation(loaded: Loaded, sheet: Sheet) -> list[Group]:
     power = amount(sheet[key], KW) if (key := f"{PROJECT}.P_N") in sheet.steps else ""
     task = [
         Link(_("Project and summary"), loaded.row.get_absolute_url()),
-        link(_("Working machine"), reverse("duty", args=[pk]), [_DUTY]),
-        Link(_("Life and requirements"), reverse("requirements", args=[pk]), detail=life),
+        link(_("Working machine"), address("duty", pk), [_DUTY]),
+        Link(_("Life and requirements"), address("requirements", pk), detail=life),
     ]
-    drive = [link(_("Motor and drive"), reverse("motor", args=[pk]), [PROJECT], detail=power, kind="motor")]
+    drive = [link(_("Motor and drive"), address("motor", pk), [PROJECT], detail=power, kind="motor")]
     drive += map(branch, along_the_drive(project))
     if project.housing or any(map(is_of_housing, sheet.chapters)):
-        drive.append(link(_("Housing and oil"), reverse("housing", args=[pk]), [_HOUSING], kind="housing"))
+        drive.append(link(_("Housing and oil"), address("housing", pk), [_HOUSING], kind="housing"))
     placed = {part.id for shaft in project.shafts for part in _parts_on(project, shaft)}
     loose = (part for part in (*project.joints, *project.comparisons, *project.couplings) if part.id not in placed)
     return [
@@ -142,14 +141,14 @@ def _detail(part: Part, sheet: Sheet) -> str:
 
 
 def _additions(loaded: Loaded, kind: str, shaft: Shaft | None = None) -> list[Link]:
-    links, url = [], reverse("add_part", args=[loaded.row.pk, kind])
+    links, url = [], address("add_part", loaded.row.pk, kind)
     for type_name, of in KINDS[kind].types.items():
         if shaft and issubclass(of, Wheel) and not proposals.stages_for(loaded.inputs, shaft, of):
             continue
         if shaft and kind == "support" and len(shaft.supports) >= 2:
             continue
-        query = {"type": type_name, "shaft": loaded.parts[shaft.id].pk if shaft else ""}
-        links.append(Link(say(of.noun), f"{url}?{urlencode({key: value for key, value in query.items() if value})}"))
+        query = (type_name and f"type={type_name}", shaft and f"shaft={loaded.parts[shaft.id].pk}")
+        links.append(Link(say(of.noun), f"{url}?{'&'.join(filter(None, query))}"))
     return links
 
 

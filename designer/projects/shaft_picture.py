@@ -17,6 +17,7 @@ from designer.drawings.misfits import draw_misfits
 from designer.drawings.shaft import Scale, draw_layout
 from designer.drawings.survey import draw_cut_outs, draw_safety_strip, safety_text
 from designer.language import current_locale, say
+from designer.markup import escaped
 from designer.projects.reshaping import shoulder_range
 from designer.projects.store import Loaded
 from designer.reports.entries import VERDICT_LABELS, VERDICT_MARKS
@@ -104,43 +105,39 @@ def _svg(loaded: Loaded, sheet: Sheet, shaft: Shaft, current: str) -> SafeString
 def _segment(scale: Scale, shaft: Shaft, index: int) -> SafeString:
     start, end = map(scale.x, shaft.edges[index : index + 2])
     radius = shaft.segments[index].diameter_mm * scale.factor / 2
-    return format_html(
-        '<rect class="segment" data-segment="{}" x="{}" y="{}" width="{}" height="{}"/>',
-        index + 1,
-        *(f"{size:.2f}" for size in (start, -radius, end - start, 2 * radius)),
-    )
+    return SafeString(f'<rect class="segment" data-segment="{index + 1}" {_box(start, end - start, radius)}/>')
 
 
 def _shoulder(scale: Scale, shaft: Shaft, index: int) -> SafeString:
     x, last = shaft.edges[index + 1], index == len(shaft.segments) - 1
     label = _("Right end of the shaft") if last else _("Shoulder after segment %(number)d") % {"number": index + 1}
-    attributes = format_html('id="shoulder-{0}" data-action="shoulder" data-target="{0}"', index + 1)
+    attributes = f'id="shoulder-{index + 1}" data-action="shoulder" data-target="{index + 1}"'
     low, high = shoulder_range(shaft, index)
     return _handle(scale, attributes, label, x, (low, high), 1.4, scale.radius(x) + 1)
 
 
 def _part(loaded: Loaded, scale: Scale, shaft: Shaft, part: Placed, reach: float, current: str) -> SafeString:
-    attributes = format_html(
-        'id="handle-{}" data-action="move" data-target="{}" data-href="{}"{}',
-        loaded.parts[part.id].pk,
-        part.id,
-        loaded.url_of(part.id),
-        SafeString(' aria-current="true"' if part.id == current else ""),
-    )
+    attributes = (
+        f'id="handle-{loaded.parts[part.id].pk}" data-action="move" data-target="{escaped(part.id)}" '
+        f'data-href="{escaped(loaded.url_of(part.id))}"'
+    ) + (' aria-current="true"' if part.id == current else "")
     start, end = scale.layout.extent
     limits = (0, shaft.edges[-1]) if shaft.segments else (start - 100, end + 100)
     return _handle(scale, attributes, say(part.title), part.x_mm, limits, 2.6, reach + 0.5)
 
 
 def _handle(
-    scale: Scale, attributes: SafeString, label: str, x: float, limits: tuple[float, float], half: float, reach: float
+    scale: Scale, attributes: str, label: str, x: float, limits: tuple[float, float], half: float, reach: float
 ) -> SafeString:
-    return format_html(
-        '<g class="handle" role="slider" tabindex="0" {0} aria-label="{1}" aria-valuenow="{2}" aria-valuemin="{3}" '
-        'aria-valuemax="{4}"><title>{1}</title><rect x="{5}" y="{6}" width="{7}" height="{8}" rx="0.6"/>'
-        '<text x="{9}" y="{10}" text-anchor="middle"></text></g>',
-        attributes,
-        label,
-        *(f"{value:.10g}" for value in (x, *limits)),
-        *(f"{size:.2f}" for size in (scale.x(x) - half, -reach, 2 * half, 2 * reach, scale.x(x), reach + 4)),
+    """The `attributes` are markup already."""
+    label, middle, (low, high) = escaped(label), scale.x(x), limits
+    return SafeString(
+        f'<g class="handle" role="slider" tabindex="0" {attributes} aria-label="{label}" aria-valuenow="{x:.10g}" '
+        f'aria-valuemin="{low:.10g}" aria-valuemax="{high:.10g}"><title>{label}</title>'
+        f'<rect {_box(middle - half, 2 * half, reach)} rx="0.6"/>'
+        f'<text x="{middle:.2f}" y="{reach + 4:.2f}" text-anchor="middle"></text></g>'
     )
+
+
+def _box(left: float, width: float, reach: float) -> str:
+    return f'x="{left:.2f}" y="{-reach:.2f}" width="{width:.2f}" height="{2 * reach:.2f}"'

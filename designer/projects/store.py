@@ -3,11 +3,10 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from dataclasses import field as attribute
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from django.db.models import Model
-from django.urls import reverse
 
 from calculations.inputs import project as inputs
 from calculations.inputs.fields import Kind, Record, Spec, specs
@@ -17,6 +16,7 @@ from calculations.project import calculate
 from calculations.sheet.items import PROJECT, Sheet
 from calculations.sheet.reuse import Memory
 from calculations.tables.handbook import STANDARD, Handbook
+from designer.markup import address
 from designer.projects import models
 from designer.projects.coursework import Coursework, coursework_of
 from designer.projects.kinds import KINDS
@@ -82,7 +82,7 @@ class Loaded:
 
     def url_of(self, part: str) -> str:
         """The page that edits a part, or the drive as a whole."""
-        return reverse("motor", args=[self.row.pk]) if part == PROJECT else self.parts[part].get_absolute_url()
+        return address("motor", self.row.pk) if part == PROJECT else self.parts[part].get_absolute_url()
 
 
 def nested_record(spec: Spec) -> type[Record]:
@@ -112,18 +112,24 @@ def from_rows(project: models.Project, rows: Rows) -> Loaded:
 class _Reader:
     def __init__(self, rows: Rows, names: dict[int, str]) -> None:
         self.rows, self.names = rows, names
+        self._by_parent: dict[object, dict[int, list[Model]]] = {}
         self.adopted: dict[tuple[int | None, str], dict[str, float]] = defaultdict(dict)
         for value in rows[models.AdoptedValue]:
             self.adopted[value.part_id, value.group][value.name] = value.value
 
     def _children(self, row: Model, field: str) -> list[Model]:
         relation: Any = row._meta.get_field(field)
-        return [
-            child for child in self.rows[relation.related_model] if getattr(child, relation.field.attname) == row.pk
-        ]
+        if relation not in self._by_parent:
+            children = self._by_parent[relation] = defaultdict(list)
+            for child in self.rows[relation.related_model]:
+                children[getattr(child, relation.field.attname)].append(child)
+        return self._by_parent[relation][row.pk]
 
     def document(self, of: type[Record], row: Model, part: int | None = None, group: str = "") -> Document:
-        values = {spec.key: self._value(field, spec, row, part, group) for field, spec in specs(of).items()}
+        values = {
+            key: getattr(row, column) if column else self._value(field, spec, row, part, group)
+            for key, column, field, spec in _layout(of)
+        }
         return {key: value for key, value in values.items() if value is not None and value != ""}
 
     def _value(self, field: str, spec: Spec, row: Model, part: int | None, group: str) -> object:
@@ -144,7 +150,12 @@ class _Reader:
         if spec.kind is Kind.RECORD:
             child = next(iter(self._children(row, field)), None)
             return self.document(nested_record(spec), child, part, field) if child else None
-        if spec.kind is Kind.RECORDS:
-            children = () if holds_parts(spec) else self._children(row, field)
-            return [self.document(nested_record(spec), child) for child in children] or None
-        return getattr(row, column_of(field))
+        children = () if holds_parts(spec) else self._children(row, field)
+        return [self.document(nested_record(spec), child) for child in children] or None
+
+
+@cache
+def _layout(of: Any) -> list[tuple[str, str, str, Spec]]:
+    """Each field's key in the file, its column if that holds the value as it is, its name and its Spec."""
+    plain = (Kind.NUMBER, Kind.FLAG, Kind.CHOICE, Kind.WORDS)
+    return [(spec.key, column_of(name) if spec.kind in plain else "", name, spec) for name, spec in specs(of).items()]

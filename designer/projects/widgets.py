@@ -1,6 +1,7 @@
 """The form field for each kind of input."""
 
 from collections.abc import Callable, Iterable
+from functools import cache, partial
 from typing import Any
 
 from django import forms
@@ -60,9 +61,16 @@ def _sizes(table: Table, *columns: str) -> Suggestions:
 
 
 class SuggestingInput(forms.TextInput):
+    """The suggestions are listed only when it is drawn, which an edit's answer does not need."""
+
     def __init__(self, suggestions: Suggestions, attrs: dict[str, Any] | None = None) -> None:
         super().__init__(attrs)
-        self.suggestions = list(suggestions)
+        # A field copies its widget, and the copies share this.
+        self._listed = cache(partial(list, suggestions))
+
+    @property
+    def suggestions(self) -> list[tuple[str, str]]:
+        return self._listed()
 
     def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
         field = super().render(name, value, {**(attrs or {}), "list": f"{name}-list", "autocomplete": "off"}, renderer)
@@ -134,26 +142,29 @@ def creates_shaft(spec: Spec) -> bool:
 
 
 def label(spec: Spec) -> SafeString:
-    if not spec.symbol:
-        return format_html("{}", say(spec.label))
-    base, _underscore, subscript = current_locale().abbreviated(spec.symbol).partition("_")
-    return format_html('{} <span class="symbol"><i>{}</i><sub>{}</sub></span>', say(spec.label), base, subscript)
+    locale = current_locale()
+    return _label(locale.say(spec.label), locale.abbreviated(spec.symbol))
+
+
+@cache
+def _label(words: str, symbol: str) -> SafeString:
+    if not symbol:
+        return format_html("{}", words)
+    base, _underscore, subscript = symbol.partition("_")
+    return format_html('{} <span class="symbol"><i>{}</i><sub>{}</sub></span>', words, base, subscript)
 
 
 def _choice_field(spec: Spec, options: dict[str, Any]) -> forms.Field:
-    choices: list[tuple[str, str]] = [(value, say(text)) for value, text in spec.choices.items()]
+    locale = current_locale()
+    choices: list[tuple[str, str]] = [(value, locale.say(text)) for value, text in spec.choices.items()]
     if spec.key not in PICTURED_CHOICES:
         return forms.ChoiceField(choices=[("", "—"), *choices] if spec.default in (None, ()) else choices, **options)
-    pictured: list[tuple[str, str]] = [
-        (
-            value,
-            format_html('<img src="{}" alt="" width="72" height="40"><span>{}</span>', _icon(spec.key, value), text),
-        )
-        for value, text in choices
-    ]
+    pictured: list[tuple[str, str]] = [(value, _pictured(spec.key, value, text)) for value, text in choices]
     unset = [("", _("not stated"))] if spec.default is None else []
     return forms.ChoiceField(choices=[*pictured, *unset], widget=forms.RadioSelect, **options)
 
 
-def _icon(key: str, value: str) -> str:
-    return static(f"icons/{key}-{_SIGNED_NAMES.get(value, value)}.svg")
+@cache
+def _pictured(key: str, value: str, words: str) -> SafeString:
+    icon = static(f"icons/{key}-{_SIGNED_NAMES.get(value, value)}.svg")
+    return format_html('<img src="{}" alt="" width="72" height="40"><span>{}</span>', icon, words)

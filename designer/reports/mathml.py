@@ -21,27 +21,27 @@ def mathml_for(sheet: Sheet) -> Callable[[Sequence[Row]], SafeString]:
 
 
 def _markup(box: Box, sheet: Sheet) -> str:
-    def _element(inner: Box) -> str:
-        return _markup(inner, sheet)
-
+    # Most boxes are of these two kinds, and matching a pattern is slow.
+    if type(box) is Run:
+        return _token(box.text, box.role)
+    if type(box) is Row:
+        step = sheet.steps.get(box.step) if box.step else None
+        origin = f' data-step="{step.number}"' if step else ""
+        return f"<mrow{origin}>{''.join([_markup(inner, sheet) for inner in box.boxes])}</mrow>"
     match box:
-        case Run():
-            return _token(box.text, box.role)
-        case Row():
-            origin = f' data-step="{sheet.steps[box.step].number}"' if box.step in sheet.steps else ""
-            return f"<mrow{origin}>{''.join([_markup(inner, sheet) for inner in box.boxes])}</mrow>"
-        case Fraction(numerator, denominator):
-            return f"<mfrac>{_element(numerator)}{_element(denominator)}</mfrac>"
-        case Radical(body, 2):
-            return f"<msqrt>{_element(body)}</msqrt>"
-        case Radical(body, degree):
-            return f"<mroot>{_element(body)}<mn>{degree}</mn></mroot>"
-        case Fenced(body, bars):
-            left, right = "||" if bars else "()"
-            return f"<mrow><mo>{left}</mo>{_element(body)}<mo>{right}</mo></mrow>"
         case Scripted(base, below, above):
             tag = "msubsup" if below and above else "msub" if below else "msup"
-            return f"<{tag}>{''.join(_element(part) for part in (base, below, above) if part)}</{tag}>"
+            return f"<{tag}>{''.join([_markup(part, sheet) for part in (base, below, above) if part])}</{tag}>"
+        case Fraction(numerator, denominator):
+            return f"<mfrac>{_markup(numerator, sheet)}{_markup(denominator, sheet)}</mfrac>"
+        case Radical(body, 2):
+            return f"<msqrt>{_markup(body, sheet)}</msqrt>"
+        case Radical(body, degree):
+            return f"<mroot>{_markup(body, sheet)}<mn>{degree}</mn></mroot>"
+        case Fenced(body, bars):
+            left, right = "||" if bars else "()"
+            return f"<mrow><mo>{left}</mo>{_markup(body, sheet)}<mo>{right}</mo></mrow>"
+    raise TypeError(box)
 
 
 @lru_cache(maxsize=4096)

@@ -2,9 +2,9 @@
 
 from django.conf import settings
 from django.db import models
-from django.urls import reverse
 
 from calculations.inputs.part import LONGEST_SHOWN_NAME, NAME_LENGTH
+from designer.markup import address
 from designer.projects.models import columns
 
 
@@ -46,7 +46,7 @@ class Project(models.Model):
         return self.title
 
     def get_absolute_url(self) -> str:
-        return reverse("project", args=[self.pk])
+        return address("project", self.pk)
 
 
 class State(models.Model):
@@ -85,7 +85,7 @@ class Part(models.Model):
         return self.name
 
     def get_absolute_url(self) -> str:
-        return reverse("part", args=[self.project_id, self.pk])
+        return address("part", self.project_id, self.pk)
 
 
 class AdoptedValue(models.Model):

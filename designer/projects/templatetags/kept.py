@@ -5,8 +5,7 @@ import re
 from typing import Any
 
 from django import template
-from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 register = template.Library()
 
@@ -18,9 +17,9 @@ _EVER_CHANGING = re.compile(r'name="(?:csrfmiddlewaretoken|revision)" value="\w*
 def kept(context: template.Context, content: str) -> SafeString:
     digest = hashlib.sha256(_EVER_CHANGING.sub("", content).encode()).hexdigest()[:10]
     request = context.get("request")
-    if request and digest in request.headers.get("X-Vratilo-Holds", ""):
-        return format_html('<div data-held="{}"></div>', digest)
-    return format_html('<div data-digest="{}">{}</div>', digest, mark_safe(content.strip()))
+    if request and digest in request.META.get("HTTP_X_VRATILO_HOLDS", ""):
+        return SafeString(f'<div data-held="{digest}"></div>')
+    return SafeString(f'<div data-digest="{digest}">{content.strip()}</div>')
 
 
 @register.filter
