@@ -23,6 +23,9 @@ class Face(Enum):
     MATH = "STIXTwoMath-Subset.ttf"
     TECHNICAL = "osifont.ttf"
 
+    # Enum's own hash is written in Python, and every look-up of a width or a glyph takes one.
+    __hash__ = object.__hash__
+
     @property
     def path(self) -> Path:
         return STATIC / "fonts" / self.value

@@ -7,9 +7,10 @@ import sys
 from typing import Any
 
 from django.core.wsgi import get_wsgi_application
-from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 from gunicorn.arbiter import Arbiter
+
+from designer.operations.warming import warm_up
 
 _START = "from designer.cli import main; main()"
 _PATIENCE_S = 20
@@ -29,8 +30,7 @@ class Server(BaseApplication):
         # Each query lets another thread run for this long, also while a transaction keeps all other writers waiting.
         sys.setswitchinterval(0.0005)
         application = get_wsgi_application()
-        # The views are imported before the processes fork, so that no first request waits for that.
-        get_resolver().check()
+        warm_up()
         gc.freeze()
         return application
 

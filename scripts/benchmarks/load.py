@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from scripts.benchmarks.cohort import EDITED
+from scripts.benchmarks.costs import Costs
 from scripts.benchmarks.machines import shared_settings, start_machine
 from scripts.benchmarks.night import PATIENCE_S, Night
 from scripts.benchmarks.site import Site, new_site
@@ -59,13 +60,15 @@ def run(site: Site, folder: Path, options: argparse.Namespace) -> bool:
         ports = [machine.port for machine in machines]
         threading.Timer(options.seconds / 2, machines[0].pull_the_plug).start()
     else:
-        ports = [site.serve()[1]]
-    night = Night(ports, course, options.seconds, options.edits)
+        ports = [site.serve(*options.serve)[1]]
+    night, costs = Night(ports, course, options.seconds, options.edits), Costs(options.students)
     with ThreadPoolExecutor(1) as staff:
         assistant = staff.submit(night.assistant)
         night.students()
         is_fast = report_times(night)
         wait_for_the_sheets(site, night)
+        if not options.two_machines:
+            costs.report()
         print(f"ZIP files asked for in the rush: {', '.join(assistant.result())}")
     print(f"a ZIP once the PDFs exist: {night.zip_file()} (target 60)")
     # Two machines and their store on one machine's cores say nothing about speed.
@@ -79,6 +82,7 @@ def main() -> int:
     parser.add_argument("--edits", type=int, default=4, help="of each student")
     parser.add_argument("--example", choices=EDITED, default="reducer")
     parser.add_argument("--two-machines", action="store_true", help="with S3; one of them is killed half way")
+    parser.add_argument("--serve", nargs=argparse.REMAINDER, default=[], help="the rest is for `vratilo serve`")
     options, postgresql = parser.parse_args(), os.environ.get("DATABASE_URL")
     if options.two_machines and not postgresql:
         parser.error("two machines need DATABASE_URL; try scripts/with-postgresql")

@@ -1,5 +1,6 @@
 """A throw-away site with real processes on loopback, for the load test and for the tests that kill it."""
 
+import gzip
 import json
 import os
 import re
@@ -100,8 +101,9 @@ class Visitor:
     def _send(self, method: str, path: str, body: str | None, headers: dict[str, str]) -> Answer:
         connection = HTTPConnection("127.0.0.1", self.port, timeout=120)
         try:
-            connection.request(method, path, body, self.headers | headers)
+            connection.request(method, path, body, self.headers | headers | {"Accept-Encoding": "gzip"})
             response = connection.getresponse()
-            return Answer(response.status, response.getheader("Location", ""), response.read())
+            content = gzip.decompress(response.read()) if response.getheader("Content-Encoding") else response.read()
+            return Answer(response.status, response.getheader("Location", ""), content)
         finally:
             connection.close()
