@@ -60,9 +60,13 @@ Box = Run | Row | Fraction | Radical | Scripted | Fenced
 
 def row(*boxes: Box) -> Row:
     """The boxes side by side. Plain rows inside are opened, so that a printer sees every place to break."""
-    return Row(
-        tuple(part for box in boxes for part in (box.boxes if isinstance(box, Row) and not box.step else (box,)))
-    )
+    parts: list[Box] = []
+    for box in boxes:
+        if isinstance(box, Row) and not box.step:
+            parts += box.boxes
+        else:
+            parts.append(box)
+    return Row(tuple(parts))
 
 
 def plain(box: Box) -> str:

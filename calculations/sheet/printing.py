@@ -76,11 +76,7 @@ def check_line(check: Check, locale: Locale) -> list[Row]:
 
 
 def symbol(quantity: Quantity, locale: Locale = ENGLISH) -> Box:
-    *numerators, last = locale.abbreviated(quantity.symbol).split("/")
-    boxes: list[Box] = []
-    for numerator in numerators:
-        boxes += [_letter(numerator, ""), Run("/", Role.SIGN)]
-    return row(*boxes, _letter(last, quantity.index and locale.say(marked(quantity.index))))
+    return _symbol(locale.abbreviated(quantity.symbol), quantity.index and locale.say(marked(quantity.index)))
 
 
 def amount(quantity: Quantity, locale: Locale) -> Row:
@@ -102,6 +98,14 @@ def _worked(formula: Expr, result: Quantity, locale: Locale) -> list[Row]:
 
 
 @lru_cache(maxsize=4096)
+def _symbol(written: str, index: str) -> Row:
+    *numerators, last = written.split("/")
+    boxes: list[Box] = []
+    for numerator in numerators:
+        boxes += [_letter(numerator, ""), Run("/", Role.SIGN)]
+    return row(*boxes, _letter(last, index))
+
+
 def _letter(written: str, index: str) -> Box:
     head, _, subscript = written.partition("_")
     prefix, space, base = head.rpartition(" ")
@@ -115,7 +119,12 @@ def _letter(written: str, index: str) -> Box:
 
 
 def _number(text: str, unit: Unit, locale: Locale, with_unit: bool = False) -> Row:
-    digits = locale.localise(text)
+    return _digits(locale.localise(text), unit, with_unit)
+
+
+# A step's value stands in many later formulas.
+@lru_cache(maxsize=1024)
+def _digits(digits: str, unit: Unit, with_unit: bool) -> Row:
     if unit is DEG:
         return row(Run(digits + "°", Role.NUMBER))
     if with_unit and unit.symbol:

@@ -23,12 +23,14 @@ class Substitution:
         return self.units.get(quantity.unit, quantity.unit)
 
     def exact(self, leaf: Leaf) -> float:
-        if isinstance(leaf, Quantity):
+        if leaf.unit in self.units and isinstance(leaf, Quantity):
             return leaf.value * (leaf.unit.scale / self.unit(leaf).scale)
         return leaf.value
 
     def decimals(self, quantity: Quantity) -> int:
         """The quantity keeps the digits of its own step, in whichever unit it is substituted."""
+        if quantity.unit not in self.units:
+            return quantity.decimals
         shift = round(math.log10(quantity.unit.scale / self.unit(quantity).scale))
         return max(0, quantity.decimals - shift)
 

@@ -22,8 +22,9 @@ from designer.reports.pdf_fonts import deflated, embed_font
 from designer.reports.typesetting import RULE, Glyphs, Laid, Stroke
 
 _POINTS_PER_PIXEL = 0.75
-# In hundredths of a point.
-_SIZE_CLASS = re.compile(r'class="(size-(\d+)-(\d+))"')
+# The classes of a reserved box: its size in hundredths of a point, and its number.
+_SIZE = re.compile(r'class="(size-(\d+)-(\d+)) ')
+_NUMBER = re.compile(r"size-\S+ box-(\d+)")
 
 
 class Formula(SafeString):
@@ -57,7 +58,7 @@ class FormulaLayer:
     def _box(self, laid: Laid, background: str) -> Formula:
         # Without an id or a style of their own, all boxes of one size share the style that WeasyPrint computes.
         size = f"{100 * round(laid.width, 1):.0f}-{100 * round(laid.ascent + laid.descent, 2):.0f}"
-        box = Formula(f'<div class="size-{size}" data-box="{len(self._formulas)}"></div>')
+        box = Formula(f'<div class="size-{size} box-{len(self._formulas)}"></div>')
         box.laid = laid
         self._formulas.append((laid, background))
         return box
@@ -67,7 +68,7 @@ class FormulaLayer:
         """The CSS of the boxes that stand in this HTML. Most formulas have become part of a row instead."""
         return "".join(
             f".{name}{{width:{int(width) / 100}pt;height:{int(height) / 100}pt}}"
-            for name, width, height in dict.fromkeys(_SIZE_CLASS.findall(html))
+            for name, width, height in dict.fromkeys(_SIZE.findall(html))
         )
 
     def paint(self, document: Any, pdf: pydyf.PDF) -> None:
@@ -113,8 +114,8 @@ class FormulaLayer:
 def _reserved_boxes(page: Any) -> Iterator[tuple[int, float, float]]:
     """The number of each, and its upper left corner. WeasyPrint publishes only the places of elements with an id."""
     for box in page._page_box.descendants():
-        if box.element is not None and (number := box.element.get("data-box")):
-            yield int(number), box.border_box_x(), box.border_box_y()
+        if box.element is not None and (found := _NUMBER.fullmatch(box.element.get("class", ""))):
+            yield int(found[1]), box.border_box_x(), box.border_box_y()
 
 
 def _has_the_glyphs(laid: Laid) -> bool:

@@ -24,6 +24,11 @@ _APART, _TITLES = 5 * _MM, 77 * _MM
 
 def wrapped(text: str, width: float, size: float = SIZE_PT, face: Face = Face.REGULAR) -> Iterator[Laid]:
     """Line by line. A word that is wider than a whole line makes the type smaller, and only then is cut."""
+    if not text:
+        return
+    if text == " ".join(text.split()) and em_width(text, face) * size <= width:
+        yield _line(text, size, face)
+        return
     widest = max((em_width(word, face) * size for word in re.split("[ \n]", text)), default=0)
     if width < widest < width / _SMALLEST:
         size *= 0.999 * width / widest
@@ -38,7 +43,11 @@ def wrapped(text: str, width: float, size: float = SIZE_PT, face: Face = Face.RE
                 lines.append("")
             lines[-1] += piece
     for line in filter(None, map(str.rstrip, lines)):
-        yield Laid(em_width(line, face) * size, 0.86 * size, 0.34 * size, [Glyphs(0, 0, line, face, size)])
+        yield _line(line, size, face)
+
+
+def _line(text: str, size: float, face: Face) -> Laid:
+    return Laid(em_width(text, face) * size, 0.86 * size, 0.34 * size, [Glyphs(0, 0, text, face, size)])
 
 
 def _unbroken(verdict: str) -> str:
