@@ -75,11 +75,13 @@ def embed_font(pdf: pydyf.PDF, face: Face, characters: dict[Glyph, str]) -> byte
 @lru_cache(maxsize=32)
 def _subset(face: Face, numbers: tuple[int, ...]) -> bytes:
     options = subset.Options(retain_gids=True, hinting=False, layout_features=[], glyph_names=False)
-    options.drop_tables += ["GSUB", "GPOS", "GDEF", "MATH", "STAT"]
     subsetter = subset.Subsetter(options)
     subsetter.populate(gids=numbers)
     program = BytesIO()
     with TTFont(face.path, recalcTimestamp=False, recalcBBoxes=False) as font:
+        # Told to drop them, the subsetter still reads them first, and that takes longer than all the rest.
+        for table in filter(font.has_key, ("GSUB", "GPOS", "GDEF", "MATH", "STAT")):
+            del font[table]
         subsetter.subset(font)
         font.save(program)
     return program.getvalue()
