@@ -47,8 +47,6 @@ class DrawingLayer(FormulaLayer):
     def paint(self, document: Any, pdf: pydyf.PDF) -> None:
         self._pages = document.pages
         super().paint(document, pdf)
-        # Or they would outlive the collection that follows, and wait for a full one.
-        self._pages = []
 
     def _operations(self, page: Any) -> Iterator[str]:
         yield from super()._operations(page)

@@ -125,9 +125,11 @@ def _rows(project: Project, sheet: Sheet, typeset: Typesetter, items: Iterable[S
 def answer_rows(project: Project, sheet: Sheet, typeset: Typesetter) -> Rows:
     """Failures first. Of a part that is asked as a whole, the passes take one line."""
     asked, rows = answers(project, sheet), partial(_rows, project, sheet, typeset)
-    of_parts = [item for item in asked if item.part in project.asked and item.id not in project.asked]
+    named = set(project.asked)
+    of_parts = [item for item in asked if item.part in named and item.id not in named]
     passes = [item for item in of_parts if isinstance(item, Check) and item.verdict in _PASSING]
-    single = [item for item in asked if item not in passes]
+    passed = set(map(id, passes))
+    single = [item for item in asked if id(item) not in passed]
     single.sort(key=lambda item: not (isinstance(item, Check) and item.verdict is Verdict.FAIL))
     return [*rows(single), *_one_for_each_part(rows, passes)]
 
@@ -168,10 +170,13 @@ def _closeness(check: Check) -> tuple[bool, float]:
 def _warnings(project: Project, sheet: Sheet, way: Sheet) -> Said:
     """Those of the printed parts. An unmet recommendation whose warning only advises is shown as its check."""
     printed = {PROJECT, *(item.part for item in way.items if isinstance(item, Step))}
-    unmet = [item for item in sheet.items if isinstance(item, Check) and item.verdict is Verdict.WARNING]
+    unmet: dict[str, list[Check]] = defaultdict(list)
+    for item in sheet.items:
+        if isinstance(item, Check) and item.verdict is Verdict.WARNING:
+            unmet[item.part].append(item)
     said = []
     for warning in sheet.warnings:
-        check = next((check for check in unmet if (check.part, check.advice) == warning), None)
+        check = next((check for check in unmet[warning.part] if check.advice == warning.message), None)
         if way is not sheet and (warning.part not in printed or (check and check.id not in way.checks)):
             continue
         words = say(warning.message).strip()
