@@ -14,6 +14,7 @@ from calculations.sheet.text import N_, Text
 from calculations.sheet.units import ONE, Unit
 
 _REQUIRED = object()
+_MOST_ADOPTED = 200
 
 
 class Kind(Enum):
@@ -77,11 +78,21 @@ class Spec:
         if self.kind is Kind.CHOICE:
             return self._read_choice(typed)
         if self.kind in (Kind.CHOICES, Kind.REFERENCES, Kind.ASKED):
-            if not isinstance(typed, list) or len(typed) > self.longest:
-                raise Unreadable(N_("Write this as a list of at most {most} entries.", most=self.longest))
             entry = self._read_choice if self.choices else Spec(kind=Kind.REFERENCE, label=self.label).read
-            return tuple(map(entry, typed))
+            return tuple(map(entry, self.listed(typed)))
         return self._read_words(typed)
+
+    def listed(self, typed: object) -> list[object]:
+        """The entries of a list, still unread, or Unreadable."""
+        if not isinstance(typed, list):
+            raise Unreadable(N_("Write this as a list of at most {most} entries.", most=self.longest))
+        if len(typed) > self.longest:
+            raise Unreadable(self.too_many)
+        return typed
+
+    @property
+    def too_many(self) -> Text:
+        return N_("The list “{name}” can hold at most {most} entries.", name=self.label, most=self.longest)
 
     def _read_choice(self, typed: object) -> str:
         """A product may be named by its maker alone, and in any capitals."""
@@ -156,7 +167,7 @@ def records(label: Text, of: type[Record] | Mapping[str, type[Record]], most: in
 
 
 def adopted() -> Any:
-    return _field(Kind.ADOPTED, N_("Adopted values"), default={})
+    return _field(Kind.ADOPTED, N_("Adopted values"), default={}, longest=_MOST_ADOPTED)
 
 
 def asked(label: Text, most: int) -> Any:

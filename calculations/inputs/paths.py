@@ -1,5 +1,6 @@
 """Naming one input of a project: "s34.z1", "II.output/torque_Nm", "project.motor/power_kW"."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -73,10 +74,23 @@ def value_at(project: Project, path: str) -> object:
 
 def with_value(project: Project, path: str, value: object) -> Project:
     """None empties the field."""
-    part, _, fields = path.rpartition(".")
-    if part == PROJECT:
-        return _set(project, fields.split("/"), value)
-    return _mapped(project, lambda other: _set(other, fields.split("/"), value) if other.id == part else other)
+    return with_values(project, {path: value})
+
+
+def with_values(project: Project, values: Mapping[str, object]) -> Project:
+    """By path, in one pass over the parts."""
+    by_part = defaultdict(list)
+    for path, value in values.items():
+        part, _, fields = path.rpartition(".")
+        by_part[part].append((fields.split("/"), value))
+
+    def changed(record: Any, name: str) -> Any:
+        for fields, value in by_part.pop(name, ()):
+            record = _set(record, fields, value)
+        return record
+
+    project = changed(project, PROJECT)
+    return _mapped(project, lambda part: changed(part, part.id)) if by_part else project
 
 
 def without_parts(project: Project, names: set[str]) -> Project:
@@ -101,4 +115,4 @@ def _mapped(record: Any, change: Any) -> Any:
         for field, spec in specs(type(record)).items()
         if holds_parts(spec)
     }
-    return replace(record, **lists)
+    return replace(record, **lists) if lists else record

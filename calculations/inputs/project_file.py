@@ -6,7 +6,7 @@ What is merely unfinished or contradictory is read, and `calculate` reports it.
 
 import json
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from difflib import get_close_matches
 from functools import cache
@@ -20,6 +20,7 @@ from calculations.inputs.naming import name_parts
 from calculations.inputs.numbers import Unreadable, read_number
 from calculations.inputs.part import NAME_LENGTH, Part
 from calculations.inputs.project import FORMAT, Project
+from calculations.inputs.shafts import Shaft
 from calculations.sheet.items import PROJECT, Problem
 from calculations.sheet.text import N_, PartId, Text
 
@@ -27,7 +28,6 @@ Document = dict[str, Any]
 
 LARGEST_FILE_BYTES, MOST_PARTS, DEEPEST = 1_000_000, 600, 20
 _ADOPTED_NAME = Spec(kind=Kind.WORDS, label=N_("Name"), longest=NAME_LENGTH)
-_MOST_ADOPTED = 200
 
 
 class BadProject(ValueError):
@@ -71,6 +71,8 @@ def read_project(document: object) -> Project:
         raise _refusal(
             N_("This version of Vratilo reads project files of format {known} only.", known=FORMAT), "format"
         )
+    if _count_parts(fields) > MOST_PARTS:
+        raise _refusal(N_("A project can have at most {most} parts.", most=MOST_PARTS))
     reader = _Reader()
     project = reader.record(Project, fields, PROJECT, "")
     problems = reader.problems or _naming_problems(project)
@@ -104,6 +106,27 @@ def written(value: object) -> object:
     if isinstance(value, Mapping):
         return {name: written(entry) for name, entry in value.items()}
     return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def as_file(document: Document, indent: int = 2, most_bytes: int = LARGEST_FILE_BYTES) -> bytes:
+    """Without indentation where that would make it too large to be read again."""
+    content = f"{json.dumps(document, indent=indent, ensure_ascii=False)}\n".encode()
+    if len(content) > most_bytes:
+        return json.dumps(document, separators=(",", ":"), ensure_ascii=False).encode()
+    return content
+
+
+def _count_parts(document: Document) -> int:
+    """Before any is read, so that too many are refused at once. A list that is too long has its own refusal."""
+
+    def listed(holder: object, of: type[Record], *keys: str) -> list[object]:
+        found = {key: holder.get(key) for key in keys} if isinstance(holder, dict) else {}
+        usable = (each for key, each in found.items() if isinstance(each, list) and len(each) <= specs(of)[key].longest)
+        return [entry for entries in usable for entry in entries]
+
+    shafts = listed(document, Project, "shafts")
+    on_shafts = sum(len(listed(shaft, Shaft, "supports", "elements", "sections")) for shaft in shafts)
+    return len(shafts) + on_shafts + len(listed(document, Project, "stages", "joints", "comparisons", "couplings"))
 
 
 def _depth(text: str) -> int:
@@ -171,15 +194,12 @@ class _Reader:
     def value(self, spec: Spec, raw: object, part: str, path: str) -> Any:
         if spec.kind is Kind.RECORD:
             return self.record(spec.record, raw, part, f"{path}.")
-        if spec.kind is Kind.RECORDS:
-            if not isinstance(raw, list) or len(raw) > spec.longest:
-                return self.complain(
-                    part, path, N_("Write this as a list of at most {most} entries.", most=spec.longest)
-                )
-            return tuple(self.record(spec.record, entry, part, f"{path}.{at}.") for at, entry in enumerate(raw, 1))
         if spec.kind is Kind.ADOPTED:
             return self.adopted(spec, raw, part, path)
         try:
+            if spec.kind is Kind.RECORDS:
+                entries = enumerate(spec.listed(raw), 1)
+                return tuple(self.record(spec.record, entry, part, f"{path}.{at}.") for at, entry in entries)
             value = spec.read(raw)
         except Unreadable as error:
             message = N_("{fault} {hint}", fault=error.message, hint=spec.hint) if spec.hint else error.message
@@ -189,8 +209,10 @@ class _Reader:
         return self.part_id(value) if spec.refers_to or spec.key == "id" else value
 
     def adopted(self, spec: Spec, raw: object, part: str, path: str) -> Any:
-        if not isinstance(raw, dict) or len(raw) > _MOST_ADOPTED:
+        if not isinstance(raw, dict):
             return self.complain(part, path, N_("Write this as an object with named fields."))
+        if len(raw) > spec.longest:
+            return self.complain(part, path, spec.too_many)
         values = {}
         for name, typed in raw.items():
             try:
@@ -203,8 +225,6 @@ class _Reader:
 
 
 def _naming_problems(project: Project) -> list[Problem]:
-    if sum(1 for _part in project.parts()) > MOST_PARTS:
-        return [Problem(PROJECT, "", N_("A project can have at most {most} parts.", most=MOST_PARTS))]
     problems = [
         Problem(name, "id", N_("Two parts are called “{name}”. Rename one.", name=name))
         for name, count in Counter(part.id for part in project.parts()).items()
@@ -213,16 +233,23 @@ def _naming_problems(project: Project) -> list[Problem]:
     holders: list[tuple[str, str, Record]] = [(part.id, "", part) for part in project.parts()]
     if project.motor:
         holders.append((PROJECT, "motor.", project.motor))
+    of_kind: dict[str, dict[str, None]] = defaultdict(dict)
+    for each in project.parts():
+        of_kind[each.kind][each.id] = None
     for part, path, holder in holders:
         for attribute, spec in specs(type(holder)).items():
             target = getattr(holder, attribute)
             if not spec.refers_to or target is None:
                 continue
-            known = [other.id for other in project.parts() if other.kind == spec.refers_to]
+            known = of_kind[spec.refers_to]
             for name in target if isinstance(target, tuple) else (target,):
                 if name not in known:
                     message = (
-                        N_("“{name}” is not among the parts that can stand here: {known}.", name=name, known=known)
+                        N_(
+                            "“{name}” is not among the parts that can stand here: {known}.",
+                            name=name,
+                            known=list(known),
+                        )
                         if known
                         else N_("The project has no part “{name}”. Add it first.", name=name)
                     )

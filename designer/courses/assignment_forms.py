@@ -1,7 +1,9 @@
 """The forms that make an assignment, and the one that reviews a submission."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -19,10 +21,12 @@ from designer.courses.rubric import RubricFormSet, RubricItemForm  # noqa: F401 
 from designer.courses.shared_forms import SharedForm
 from designer.courses.uploads.forms import VariantTableForm as VariantTableForm
 from designer.language import say
+from designer.paging import paged
 from designer.projects.examples import examples
 from designer.reports.document import part_title
 from designer.reports.labels import owner_of, value_in_words
 
+_INPUTS_ON_ONE_PAGE = 1200
 _MODES = {
     handout.GIVEN: _("given"),
     handout.START: _("the student’s, starting from this"),
@@ -95,13 +99,17 @@ class PartRows:
 class InputsForm(SharedForm, forms.Form):
     """For every input of the project: whether it is given, and how it varies."""
 
-    def __init__(self, assignment: Assignment, data: Mapping[str, Any] | None) -> None:
+    def __init__(self, assignment: Assignment, data: Mapping[str, Any] | None, page: str = "") -> None:
         super().__init__(data)
-        self.assignment = assignment
-        self.items = list(handout.settable_inputs(assignment.template))
+        self.assignment, template = assignment, assignment.template
+        self.items = list(handout.settable_inputs(template))
+        counts = Counter(item.part for item in self.items)
+        self.paging = paged(counts, counts.__getitem__, partial(part_title, template), _INPUTS_ON_ONE_PAGE, page)
+        here = set(self.paging.shown)
+        self._here = {at: item for at, item in enumerate(self.items) if item.part in here}
         self.parts: dict[str, PartRows] = {}
         self.withholding: dict[str, str] = {}
-        for at, item in enumerate(self.items):
+        for at, item in self._here.items():
             title, label = owner_of(assignment.template, item), say(item.spec.label)
             if title not in self.parts:
                 self.parts[title] = PartRows(title, self._withholding_field(item.part))
@@ -143,11 +151,16 @@ class InputsForm(SharedForm, forms.Form):
         return self[name]
 
     def clean(self) -> None:
-        """Leaves the choices on the assignment, unsaved."""
+        """Leaves the choices on the assignment, unsaved. Those of the other pages stay."""
         assignment = self.assignment
-        assignment.inputs, assignment.rules = {}, {}
-        assignment.withheld_parts = [part for name, part in self.withholding.items() if self.cleaned_data[name]]
-        for at, item in enumerate(self.items):
+        elsewhere = {item.path for at, item in enumerate(self.items) if at not in self._here}
+        assignment.inputs = {path: mode for path, mode in assignment.inputs.items() if path in elsewhere}
+        assignment.rules = {path: rule for path, rule in assignment.rules.items() if path in elsewhere}
+        assignment.withheld_parts = [
+            *(part for part in assignment.withheld_parts if part not in self.paging.shown),
+            *(part for name, part in self.withholding.items() if self.cleaned_data[name]),
+        ]
+        for at, item in self._here.items():
             mode, rule = self.cleaned_data.get(f"mode-{at}"), self.cleaned_data.get(f"rule-{at}")
             if rule:
                 mode = handout.GIVEN

@@ -68,11 +68,20 @@ class Exercise:
     def asked(self) -> list[str]:
         return asked_in(self.sheet, self.work.assignment.asked)
 
-    @transaction.atomic
     def check(self, data: Mapping[str, Any]) -> None:
         """Only a new answer that is wrong costs a try, so that mending an early slip costs nothing further on."""
+        works = Work.objects.filter(pk=self.work.pk)
+        while True:
+            # Marking comes before the transaction, and again if another tab has stored answers meanwhile.
+            seen = works.get()
+            self.work.answers = self._marked(answers_of(seen), data)
+            with transaction.atomic():
+                if works.select_for_update().get().answers == seen.answers:
+                    self.work.save(update_fields=["answers"])
+                    return
+
+    def _marked(self, stored: Mapping[str, Answer], data: Mapping[str, Any]) -> dict[str, Answer]:
         assignment = self.work.assignment
-        stored = answers_of(Work.objects.select_for_update().get(pk=self.work.pk))
         before = {key: stored.get(key, Answer()) for key in self.asked}
         # A box that was not touched must not undo what another tab has saved meanwhile.
         touched = [key for key in before if data.get(f"answer-{key}") != data.get(f"shown-{key}")]
@@ -81,11 +90,11 @@ class Exercise:
         typed = {key: answer.typed for key, answer in before.items()} | typed_answers(data, still_open)
         with self.work.handbook().applied():
             marking = mark(self.project, typed, self.asked, assignment.tolerance_percent / 100)
-        self.work.answers = {}
+        marked = {}
         for key, answer in answers_from(marking, typed).items():
             spent = answer.verdict == Outcome.WRONG and marking.marks[key].answer != self._number(key, before[key])
-            self.work.answers[key] = answer._replace(wrong_tries=before[key].wrong_tries + spent)
-        self.work.save(update_fields=["answers"])
+            marked[key] = answer._replace(wrong_tries=before[key].wrong_tries + spent)
+        return marked
 
     def _number(self, key: str, answer: Answer) -> float | None:
         try:

@@ -7,7 +7,7 @@ from typing import Any
 from django.db import transaction
 
 from calculations.inputs.fields import Kind
-from calculations.inputs.paths import Input, inputs_of, is_load, value_at, with_value, without_parts
+from calculations.inputs.paths import Input, inputs_of, is_load, value_at, with_value, with_values, without_parts
 from calculations.inputs.project import Project
 from calculations.inputs.project_file import read_project, write_project
 from calculations.sheet.items import PROJECT
@@ -62,18 +62,15 @@ def own_loads(work: Work, project: Project) -> list[Input]:
 
 def solution(assignment: Assignment, variant: dict[str, Any]) -> Project:
     """The staff's own project with a student's data, by which that variant is tried."""
-    project = assignment.template
-    for path, value in variant.items():
-        project = with_value(project, path, value)
-    return read_project(write_project(project))
+    return read_project(write_project(with_values(assignment.template, variant)))
 
 
 def handed_out(assignment: Assignment, variant: dict[str, Any]) -> Project:
     """Raises BadProject where something that is handed out refers to a part that is withheld."""
     project = solution(assignment, variant)
-    for item in inputs_of(project):
-        if item.stated and (item.path.endswith(".comment") or assignment.inputs.get(item.path) == EMPTY):
-            project = with_value(project, item.path, None)
+    stated = (item.path for item in inputs_of(project) if item.stated)
+    emptied = (path for path in stated if path.endswith(".comment") or assignment.inputs.get(path) == EMPTY)
+    project = with_values(project, dict.fromkeys(emptied))
     rest = without_parts(project, set(assignment.withheld_parts))
     if rest.asked != project.asked:
         # Half of the question would keep the parts that the student adds off the sheet.
@@ -98,14 +95,27 @@ def with_title_block(work: Work, project: Project) -> Project:
     )
 
 
-@transaction.atomic
 def start(work: Work) -> projects.Project:
     """The student's project, made on first use."""
-    work = Work.objects.select_for_update().get(pk=work.pk)
-    if work.project:
-        return work.project
-    assignment, user = work.assignment, work.student.user
-    project = with_title_block(work, handed_out(assignment, work.variant or {}))
+    while True:
+        work = Work.objects.get(pk=work.pk)
+        if work.project:
+            return work.project
+        # This comes before the transaction, which on SQLite makes every other writer wait.
+        project = with_title_block(work, handed_out(work.assignment, work.variant or {}))
+        given, user = _locked_values(work.assignment, project), work.student.user
+        with transaction.atomic():
+            current = Work.objects.select_for_update().get(pk=work.pk)
+            # Otherwise a second click, or a correction of the data, has come between.
+            if current.project_id is None and current.variant == work.variant:
+                work.project = row = store.create(user, project)
+                row.is_coursework, row.given = True, given
+                row.save(update_fields=["is_coursework", "given"])
+                work.save(update_fields=["project"])
+                return row
+
+
+def _locked_values(assignment: Assignment, project: Project) -> dict[str, object]:
     paths = [f"{PROJECT}.{field}" for field in _TITLE_BLOCK]
     if project.asked:
         paths.append(f"{PROJECT}.asked")
@@ -115,9 +125,4 @@ def start(work: Work) -> projects.Project:
     if any(".motor/" in path or ".output/" in path for path in paths) and project.duty is None:
         # A further output, or a duty, would change the load of the whole drive.
         paths += [f"{PROJECT}.duty", *(f"{shaft.id}.output" for shaft in project.shafts if shaft.output is None)]
-    row = store.create(user, project)
-    row.is_coursework, row.given = True, {path: value_at(project, path) for path in paths}
-    row.save(update_fields=["is_coursework", "given"])
-    work.project = row
-    work.save(update_fields=["project"])
-    return row
+    return {path: value_at(project, path) for path in paths}

@@ -218,15 +218,20 @@ def release(assignment: Assignment) -> int:
     return impossible
 
 
-@transaction.atomic
 def work_of(assignment: Assignment, student: Enrolment) -> Work:
     """Someone who joins after the release gets a variant now."""
-    work, _created = Work.objects.select_for_update().get_or_create(assignment=assignment, student=student)
-    if work.variant is None and not work.obstacle:
-        dealer = Dealer(assignment)
-        for _draw in range(_DRAWS_FOR_A_LATECOMER):
-            dealer.deal(work, assignment.works.filter(pk__lt=work.pk).count())
-            if not work.obstacle:
-                break
+    work, _created = Work.objects.get_or_create(assignment=assignment, student=student)
+    if work.variant is not None or work.obstacle:
+        return work
+    # Each draw is calculated, so they come before the transaction.
+    dealer = Dealer(assignment)
+    for _draw in range(_DRAWS_FOR_A_LATECOMER):
+        dealer.deal(work, assignment.works.filter(pk__lt=work.pk).count())
+        if not work.obstacle:
+            break
+    with transaction.atomic():
+        current = Work.objects.select_for_update().get(pk=work.pk)
+        if current.variant is not None or current.obstacle:
+            return current
         _store(assignment, [work])
     return work

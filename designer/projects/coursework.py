@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from calculations.inputs.paths import ABSENT, value_at, with_value
+from calculations.inputs.paths import ABSENT, value_at, with_values
 from calculations.inputs.project import Project
 from calculations.sheet.items import Problem, Sheet
 from calculations.sheet.text import N_
@@ -34,10 +34,12 @@ def coursework_of(project: models.Project) -> Coursework | None:
 
 def with_givens(row: models.Project, project: Project) -> Project:
     """An earlier state of the project, with the given values that staff have corrected since."""
-    for path, value in row.given.items():
-        if isinstance(value, str | int | float) and value_at(project, path) not in (value, ABSENT):
-            project = with_value(project, path, value)
-    return project
+    corrected = {
+        path: value
+        for path, value in row.given.items()
+        if isinstance(value, str | int | float) and value_at(project, path) not in (value, ABSENT)
+    }
+    return with_values(project, corrected)
 
 
 def changed_givens(row: models.Project, project: Project) -> list[Problem]:

@@ -8,6 +8,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from calculations.inputs import project_file
 from calculations.inputs.fields import Kind, Spec
 from calculations.inputs.numbers import Unreadable
 from calculations.inputs.project_file import BadProject, read_project, write_project
@@ -75,7 +76,7 @@ def contents_of(assignment: Assignment) -> Contents:
 
 
 def as_file(assignment: Assignment) -> bytes:
-    return json.dumps(contents_of(assignment), indent=1, ensure_ascii=False).encode()
+    return project_file.as_file(contents_of(assignment), 1, LARGEST_BYTES)
 
 
 def from_file(content: bytes) -> "Draft":

@@ -2,6 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.views.decorators.gzip import gzip_page
 
 from calculations.inputs.paths import with_value
 from calculations.inputs.project_file import write_project
@@ -14,12 +15,14 @@ from designer.projects.asking import AskedForm
 
 
 @course_view(Assignment, STAFF)
+@gzip_page
 def assignment_asked(request: HttpRequest, assignment: Assignment, me: Enrolment) -> HttpResponse:
     """Like its data, the question stands once the assignment is released."""
     template, locked = assignment.template, assignment.released_at is not None
     with assignment.course.handbook.applied():
         sheet = calculate(template)
-    form = AskedForm(template, sheet, request.POST if request.method == "POST" and not locked else None)
+    data = request.POST if request.method == "POST" and not locked else None
+    form = AskedForm(template, sheet, data, request.GET.get("page", ""))
     if form.is_valid():
         asking = with_value(template, f"{PROJECT}.asked", form.cleaned_data["asked"] or None)
         assignment.document = write_project(asking)

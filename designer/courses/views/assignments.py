@@ -2,9 +2,11 @@
 
 from django.contrib import messages
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseRedirect
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
 
 from calculations.inputs.paths import inputs_of
 from calculations.inputs.project_file import write_project
@@ -87,13 +89,15 @@ def _delete(request: HttpRequest, assignment: Assignment) -> HttpResponse:
 
 
 @course_view(Assignment, STAFF)
+@gzip_page
 def assignment_inputs(request: HttpRequest, assignment: Assignment, me: Enrolment) -> HttpResponse:
     """Once the assignment is released, its data stand."""
-    form = InputsForm(assignment, request.POST if request.method == "POST" and not assignment.released_at else None)
+    data = request.POST if request.method == "POST" and not assignment.released_at else None
+    form = InputsForm(assignment, data, request.GET.get("page", ""))
     if form.is_valid():
         assignment.save(update_fields=["inputs", "rules", "withheld_parts"])
         variants.forget_draws(assignment)
-        return redirect("assignment_variants", assignment.pk)
+        return HttpResponseRedirect(form.paging.next_or(reverse("assignment_variants", args=[assignment.pk])))
     return render(request, "courses/assignment_inputs.html", {"assignment": assignment, "form": form})
 
 

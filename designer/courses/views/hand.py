@@ -1,9 +1,11 @@
 """A hand calculation: setting it up, answering it, and its solution."""
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
 
 from calculations.project import calculate
 from designer.courses import by_hand, glance, submitting, variants
@@ -13,13 +15,14 @@ from designer.courses.models import Assignment, Enrolment, Work
 from designer.courses.ordering import works_by_surname
 from designer.courses.views.courses import READ
 from designer.projects.views.sheets import page_of
-from designer.reports.mathml import mathml_for
-from designer.reports.worksheet import task_data, typed_answers, worksheet
+from designer.projects.worksheet_page import WorksheetPage
+from designer.reports.worksheet import typed_answers
 
 _BARS = 15
 
 
 @course_view(Assignment, STAFF)
+@gzip_page
 def assignment_hand(request: HttpRequest, assignment: Assignment, me: Enrolment) -> HttpResponse:
     """The form until the release, and the class's results after it."""
     if "solution" in request.POST:
@@ -28,10 +31,11 @@ def assignment_hand(request: HttpRequest, assignment: Assignment, me: Enrolment)
     with me.course.handbook.applied():
         sheet = calculate(assignment.template)
     if assignment.released_at is None:
-        form = HandForm(assignment, sheet, request.POST if request.method == "POST" else None)
+        data = request.POST if request.method == "POST" else None
+        form = HandForm(assignment, sheet, data, request.GET.get("page", ""))
         if form.is_valid():
             assignment.save(update_fields=HandForm.Meta.fields)
-            return redirect("assignment_variants", assignment.pk)
+            return HttpResponseRedirect(form.paging.next_or(reverse("assignment_variants", args=[assignment.pk])))
         return render(request, "courses/hand_settings.html", {"assignment": assignment, "form": form})
 
     tries = TriesForm(request.POST if "tries" in request.POST else None, instance=assignment)
@@ -62,6 +66,7 @@ def assignment_hand(request: HttpRequest, assignment: Assignment, me: Enrolment)
 
 
 @course_view(Work, OWNER_OR_STAFF)
+@gzip_page
 def answers(request: HttpRequest, work: Work, me: Enrolment) -> HttpResponse:
     is_mine = work.student == me
     if not work.assignment.by_hand or not (work.is_handed_out or me.is_staff):
@@ -75,7 +80,7 @@ def answers(request: HttpRequest, work: Work, me: Enrolment) -> HttpResponse:
     refusal = submitting.refusal(work)
     if request.method == "POST" and not refusal:
         exercise.check(request.POST)
-        return redirect("answers", work.pk)
+        return redirect(request.get_full_path())
     shown = by_hand.answers_of(work)
     for key, typed in typed_answers(request.POST, exercise.asked).items():
         if key not in shown or typed != shown[key].typed:
@@ -86,8 +91,7 @@ def answers(request: HttpRequest, work: Work, me: Enrolment) -> HttpResponse:
         "refusal": refusal,
         "read_only": bool(refusal) or not is_mine,
         "tries": by_hand.tries_of(work),
-        "data": task_data(exercise.project),
-        "chapters": worksheet(exercise.sheet, exercise.asked, shown, mathml_for(exercise.sheet)),
+        **WorksheetPage(exercise.sheet, exercise.asked, request.GET.get("page", "")).context(exercise.project, shown),
         "points": by_hand.points_of(work),
         "out_of": len(exercise.asked),
     }

@@ -1,6 +1,8 @@
 """Choosing a result, an input and a range, and what the page then says of the curve."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import groupby
 from typing import Any
 
@@ -15,6 +17,7 @@ from calculations.studies.sweep import Point, point_of, sweep, usual_range
 from calculations.studies.variables import Variable, variables_of
 from designer.drawings.plot import plot_as_svg
 from designer.language import current_locale, say
+from designer.paging import paged
 from designer.projects.bench.explaining import amount
 from designer.projects.store import Loaded
 from designer.projects.widgets import form_field
@@ -23,6 +26,7 @@ from designer.reports.entries import VERDICT_LABELS, VERDICT_MARKS
 
 # What a student most likely wants to vary, where a link does not say.
 _LIKELY = ("module_mm", "d1_mm", "length_mm", "diameter_mm", "x_mm")
+_RESULTS_ON_ONE_PAGE = 2500
 
 
 class PlotForm(forms.Form):
@@ -42,7 +46,15 @@ class PlotForm(forms.Form):
         super().__init__({**query, "result": result, "input": query.get("input") or self._likely_input(result)})
         self.label_suffix = ""
         gone = {"invalid_choice": _("The project no longer has this, or the assignment gives it. Choose another.")}
-        results = [(step.part, key, _named(step)) for key, step in self.results.items()]
+        counts = Counter(step.part for step in self.results.values())
+        title = partial(part_title, project)
+        self.paging = paged(
+            filter(counts.get, parts), counts.__getitem__, title, _RESULTS_ON_ONE_PAGE, query.get("page", "")
+        )
+        # A long project takes long to plot, so there the page waits to be asked.
+        self.is_wanted = len(self.paging.titles) == 1 or ("result" in query and "page" not in query)
+        here = {*self.paging.shown, *([self.results[result].part] if result in self.results else ())}
+        results = [(step.part, key, _named(step)) for key, step in self.results.items() if step.part in here]
         inputs = [(each.part, key, _with_symbol(each.label, each.symbol)) for key, each in self.variables.items()]
         for name, label, options in (("result", _("Result"), results), ("input", _("Against the input"), inputs)):
             self.fields[name] = forms.ChoiceField(label=label, choices=self._by_part(options), error_messages=gone)

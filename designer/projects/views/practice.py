@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
 
 from calculations.marking.marks import mark
@@ -12,13 +13,14 @@ from designer.accounts.throttle import count_printing
 from designer.downloads import download
 from designer.language import in_language
 from designer.projects import services, store
-from designer.reports.mathml import mathml_for
-from designer.reports.worksheet import answers_from, task_data, typed_answers, worksheet, worksheet_as_pdf
+from designer.projects.worksheet_page import WorksheetPage
+from designer.reports.worksheet import answers_from, typed_answers, worksheet_as_pdf
 
 
+@gzip_page
 @require_http_methods(["GET", "HEAD", "POST"])
 def practice(request: HttpRequest, pk: int) -> HttpResponse:
-    """Nothing is stored, and tries are not counted."""
+    """Nothing is stored, and tries are not counted. Each page of a long worksheet is marked by itself."""
     loaded = store.load(services.own_project(request, pk))
     project, sheet = loaded.inputs, loaded.calculate()
     if sheet.problems:
@@ -29,14 +31,14 @@ def practice(request: HttpRequest, pk: int) -> HttpResponse:
         count_printing(request)
         with in_language(loaded.language):
             return download(worksheet_as_pdf(project, sheet, asked, {}), project.title, "pdf")
-    typed = typed_answers(request.POST, asked)
+    page = WorksheetPage(sheet, asked, request.GET.get("page", ""))
+    typed = typed_answers(request.POST, page.asked)
     with loaded.handbook.applied():
-        marking = mark(project, typed, asked) if typed else None
+        marking = mark(project, typed, page.asked) if typed else None
     context = {
         "project": loaded.row,
-        "data": task_data(project),
-        "chapters": worksheet(sheet, asked, answers_from(marking, typed) if marking else {}, mathml_for(sheet)),
+        **page.context(project, answers_from(marking, typed) if marking else {}),
         "points": marking.points if marking else 0,
-        "out_of": len(asked),
+        "out_of": len(page.asked),
     }
     return render(request, "projects/practice.html", context)

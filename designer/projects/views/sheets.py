@@ -1,6 +1,5 @@
 """The whole sheet of a project or an example: as a page, a PDF and a project file."""
 
-import json
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
@@ -12,7 +11,7 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculations.inputs.project import Project
-from calculations.inputs.project_file import write_project
+from calculations.inputs.project_file import as_file, write_project
 from calculations.project import calculate
 from designer.downloads import download
 from designer.guests.visits import open_to_guests, owner_for
@@ -78,8 +77,7 @@ def drawing(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def export(request: HttpRequest, pk: int) -> HttpResponse:
     project = store.load(services.own_project(request, pk)).inputs
-    content = json.dumps(write_project(project), indent=2, ensure_ascii=False) + "\n"
-    return download(content.encode(), project.title, "json")
+    return download(as_file(write_project(project)), project.title, "json")
 
 
 @login_not_required

@@ -73,7 +73,7 @@ def plot(request: HttpRequest, pk: int) -> HttpResponse:
     loaded = store.load(services.own_project(request, pk))
     form = PlotForm(loaded, request.GET.dict())
     context: dict[str, Any] = {"project": loaded.row, "form": form}
-    if form.is_valid() and form.variable:
+    if form.is_wanted and form.is_valid() and form.variable:
         _PLOTS.count(request.user.pk)
         places, variable = Places(loaded, loaded.sheet), form.variable
         page = places.step(loaded.sheet.steps[variable.step]) if variable.step else places.field(variable.path)
