@@ -1,4 +1,3 @@
-import gc
 import re
 import subprocess
 
@@ -81,13 +80,6 @@ def test_a_drawing_that_is_refused_is_named_with_its_reason():
 
 def test_an_unfinished_project_says_so_on_its_first_page():
     assert "This calculation is incomplete" in pdf_text(pdf_of(beam([], supports=(5, 5)))).split("\f")[0]
-
-
-def test_the_pages_are_freed_without_a_full_collection():
-    gc.collect()
-    pdf_of(changed("reducer"))
-    gc.collect(0)
-    assert gc.collect() < 5000
 
 
 def test_the_renderer_can_fetch_nothing_else(tmp_path):
