@@ -1,6 +1,6 @@
 """What the pictures show. The calculation fills these in, so that drawing computes no engineering value."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from calculations.sheet.text import Text
@@ -86,7 +86,7 @@ class Curve:
 @dataclass(frozen=True)
 class ShaftDiagrams:
     layout: ShaftLayout
-    curves: tuple[Curve, ...]
+    curves: Sequence[Curve]
 
 
 @dataclass(frozen=True)

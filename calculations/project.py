@@ -3,18 +3,12 @@
 from collections.abc import Mapping
 
 from calculations.adoptions.chapter import write_adoptions
+from calculations.apart import Apart
 from calculations.asked import report_unknown_results
-from calculations.belts.chapter import write_belt_rating
-from calculations.chains.chapter import write_chain_rating
 from calculations.couplings.pin_bush import write_coupling
 from calculations.drive.chapter import write_drive
 from calculations.drive.service import write_service
-from calculations.gears.bevel_rating.chapter import write_bevel_rating
-from calculations.gears.stage import write_stage
-from calculations.gears.strength.chapter import write_tooth_strength
-from calculations.gears.worm_rating.chapter import write_worm_rating
 from calculations.inputs.project import Project
-from calculations.inputs.stages import BeltStage, ChainStage
 from calculations.inputs.table_gaps import settle_gaps
 from calculations.joints.comparison import write_comparison, write_overview
 from calculations.joints.methods import write_joint
@@ -24,6 +18,7 @@ from calculations.sheet.builder import SheetBuilder
 from calculations.sheet.items import Sheet
 from calculations.sheet.reuse import Memory
 from calculations.whole_shaft import write_whole_shaft
+from calculations.whole_stage import write_geometry, write_load_capacity
 
 
 def calculate(
@@ -40,23 +35,17 @@ def calculate(
     `replacements` maps result ids to values, in each step's own unit, from which the calculation carries on.
     `survey` names a shaft whose critical sections are all to be found; its Survey is the data of one more figure.
     `weak_places` warns of each such place that fails and has no section. A sheet that someone reads must ask for it.
-    A `memory` keeps the chapters of shafts, and gives them again while nothing that bears on them has changed.
+    A `memory` keeps the chapters of stages and shafts, and gives them again while all that they rest on is the same.
     """
     sheet = SheetBuilder(project.adopted_values(), replacements)
-    line = write_service(sheet, project)
+    apart, line = Apart(sheet, project, memory), write_service(sheet, project)
     for stage in project.stages:
-        write_stage(sheet, stage)
+        write_geometry(apart, stage)
     drive = write_drive(sheet, project, line)
     for stage in project.stages:
-        write_tooth_strength(sheet, project, stage)
-        write_bevel_rating(sheet, project, stage)
-        write_worm_rating(sheet, project, stage)
-        if isinstance(stage, BeltStage):
-            write_belt_rating(sheet, stage)
-        elif isinstance(stage, ChainStage):
-            write_chain_rating(sheet, project, stage)
+        write_load_capacity(apart, stage)
     for shaft in project.shafts:
-        write_whole_shaft(sheet, project, shaft, drive, shaft.id == survey, memory)
+        write_whole_shaft(apart, shaft, drive, pictured=shaft.id == survey)
     for joint in (joint for joint in project.joints if joint.element is None):
         write_joint(sheet, project, joint)
     write_overview(sheet, project.joints)

@@ -1,66 +1,39 @@
-"""One shaft with its bearings, joints and sections. It sees only what bears on it, so that it can be used again."""
+"""One shaft with its bearings, joints and sections."""
 
 from dataclasses import replace
 
+from calculations.apart import Apart
 from calculations.drive.chapter import Drive
 from calculations.inputs.project import Project
-from calculations.inputs.shafts import Shaft, Wheel
+from calculations.inputs.shafts import Shaft
 from calculations.joints.methods import METHODS, write_joint
-from calculations.shafts.chapter import ShaftChapters
+from calculations.shafts.chapter import ShaftChapters, write_picture
 from calculations.shafts.fatigue import Hub
 from calculations.sheet.builder import SheetBuilder
-from calculations.sheet.items import PROJECT
-from calculations.sheet.reuse import Memory, fingerprint
-from calculations.tables.handbook import in_use
-
-_OF_THE_TITLE_BLOCK = dict.fromkeys(("title", "course", "assignment", "student", "index_number"), "")
+from calculations.sheet.writer import PartWriter
+from calculations.survey import Survey
 
 
-def write_whole_shaft(
-    sheet: SheetBuilder, project: Project, shaft: Shaft, drive: Drive, pictured: bool, memory: Memory | None
-) -> None:
-    project = _around(project, shaft)
-    branch = sheet.branch({PROJECT, *project.by_id})
-    if drive.senses is not None:
-        drive = replace(drive, senses={name: sense for name, sense in drive.senses.items() if name == shaft.id})
-
-    def write() -> SheetBuilder:
-        _write(branch, project, shaft, drive, pictured)
-        return branch
-
-    if memory is None:
-        sheet.graft(write())
-    else:
-        key = fingerprint(project, shaft.id, drive, pictured, branch.premises(), in_use().fingerprint)
-        sheet.graft(memory.recall(key, write))
-
-
-def _around(project: Project, shaft: Shaft) -> Project:
-    """A joint or a wheel may name a shaft or a stage that it does not belong to, which is then reported."""
+def write_whole_shaft(apart: Apart, shaft: Shaft, drive: Drive, pictured: bool) -> None:
+    """A joint may name a shaft that it does not sit on, which is then reported."""
     elements = {element.id for element in shaft.elements}
-    joints = tuple(
+    joints = [
         joint
-        for joint in project.joints
+        for joint in apart.project.joints
         if joint.element in elements or (joint.shaft == shaft.id and not joint.element)
-    )
-    shafts = {shaft.id, *(joint.shaft for joint in joints)}
-    wheels = {element.stage for element in shaft.elements if isinstance(element, Wheel)}
-    return replace(
-        project,
-        **_OF_THE_TITLE_BLOCK,  # type: ignore[arg-type]
-        stated=frozenset(),
-        given=None,
-        language=None,
-        asked=(),
-        stages=tuple(s for s in project.stages if s.id in wheels or shaft.id in (s.from_shaft, s.to_shaft)),
-        shafts=tuple(other for other in project.shafts if other.id in shafts),
-        joints=joints,
-        comparisons=(),
-        couplings=(),
-    )
+    ]
+    shafts = apart.shafts_called(shaft.id, *(joint.shaft for joint in joints))
+    if drive.senses is not None:
+        drive = replace(drive, senses={shaft.id: drive.senses[shaft.id]} if shaft.id in drive.senses else {})
+    # What is remembered must also serve a page that shows the picture.
+    surveyed = pictured or apart.memory is not None
+    survey = apart.write(_write, shaft.id, drive, surveyed, stages=apart.stages_at(shaft), shafts=shafts, joints=joints)
+    if pictured and survey:
+        write_picture(PartWriter(apart.sheet, shaft.id), survey)
 
 
-def _write(sheet: SheetBuilder, project: Project, shaft: Shaft, drive: Drive, pictured: bool) -> None:
+def _write(sheet: SheetBuilder, project: Project, name: str, drive: Drive, surveyed: bool) -> Survey | None:
+    shaft = project.shaft(name)
     chapters = ShaftChapters(sheet, project, shaft)
     chapters.write_shaft(drive)
     places = {element.id: element.x_mm for element in shaft.elements}
@@ -71,5 +44,5 @@ def _write(sheet: SheetBuilder, project: Project, shaft: Shaft, drive: Drive, pi
             length = sheet[f"{joint.id}.l"].value if f"{joint.id}.l" in sheet else 0
             hubs.append(Hub(joint.id, places[joint.element], length, METHODS[type(joint)].notch))
     chapters.write_sections(hubs)
-    if pictured or (chapters.beam and shaft.segments):
-        chapters.write_survey(hubs, pictured, warn=True)
+    chapters.write_survey(hubs, pictured=False, warn=True)
+    return chapters.survey(hubs) if surveyed else None

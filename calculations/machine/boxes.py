@@ -33,7 +33,8 @@ class Box(NamedTuple):
         return Box(vector(list(map(max, self.low, other.low))), vector(list(map(min, self.high, other.high))))
 
     def meets(self, other: "Box") -> bool:
-        (a, b, c), (d, e, f), (g, h, i), (j, k, l) = *self, *other
+        (a, b, c), (d, e, f) = self
+        (g, h, i), (j, k, l) = other
         return a < j and g < d and b < k and h < e and c < l and i < f
 
     def between(self, axis: int, low: float, high: float) -> "Box":

@@ -41,8 +41,9 @@ def telling_directions(first: Frame, second: Frame) -> list[Vector]:
 
 
 def widest_gap(first: list[tuple[float, float]], second: list[tuple[float, float]]) -> float:
-    """Between the shadows of two solids, cast in the same directions. Their distance is no less."""
-    return max(max(b[0] - a[1], a[0] - b[1]) for a, b in zip(first, second, strict=True))
+    """Between the shadows of two solids, cast in the three telling directions. Their distance is no less."""
+    ((a, b), (c, d), (e, f)), ((g, h), (i, j), (k, l)) = first, second
+    return max(g - b, a - h, i - d, c - j, k - f, e - l)
 
 
 def distance(first: Solid, second: Solid, at_least: float) -> float:

@@ -24,8 +24,12 @@ class Frame(NamedTuple):
     z: Vector
 
     def point(self, x: float, y: float = 0, z: float = 0) -> Vector:
-        X, Y, Z = (o + x * a + y * b + z * c for o, a, b, c in zip(*self, strict=True))
-        return X, Y, Z
+        o, a, b, c = self
+        return (
+            o[0] + x * a[0] + y * b[0] + z * c[0],
+            o[1] + x * a[1] + y * b[1] + z * c[1],
+            o[2] + x * a[2] + y * b[2] + z * c[2],
+        )
 
 
 class Ring(NamedTuple):
@@ -97,7 +101,8 @@ class Body:
 
     @property
     def span(self) -> tuple[float, float]:
-        return min(ring.start for ring in self.rings), max(ring.end for ring in self.rings)
+        starts, ends, *_ = zip(*self.rings, strict=True)
+        return min(starts), max(ends)
 
 
 @dataclass(frozen=True)

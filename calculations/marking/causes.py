@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from copy import copy
 from enum import StrEnum
 from functools import cached_property
 
@@ -122,28 +121,22 @@ def _confusions(quantity: Quantity) -> Iterator[tuple[Cause, float]]:
         yield Cause.SPEED, _RPM_PER_OMEGA
 
 
-def _with_operands(node: Expr, operands: tuple[Expr, ...]) -> Expr:
-    twin = copy(node)
-    twin.operands = operands
-    return twin
-
-
 def _with_one_sign_reversed(node: Expr) -> Iterator[Expr]:
     for at, operand in enumerate(node.operands):
         reversed_term = [Negative(operand)] if isinstance(node, Sum) else []
         for variant in (*reversed_term, *_with_one_sign_reversed(operand)):
-            yield _with_operands(node, (*node.operands[:at], variant, *node.operands[at + 1 :]))
+            yield node.with_operands((*node.operands[:at], variant, *node.operands[at + 1 :]))
 
 
 def _rewritten(node: Expr, slip: Callable[[Expr], Expr]) -> Expr:
     if node.operands:
-        node = _with_operands(node, tuple(_rewritten(operand, slip) for operand in node.operands))
+        node = node.with_operands(tuple(_rewritten(operand, slip) for operand in node.operands))
     return slip(node)
 
 
 def _on_a_calculator_in_radians(node: Expr) -> Expr:
     if isinstance(node, Call) and node.name in ("sin", "cos", "tan"):
-        return _with_operands(node, (node.operands[0] * _RADIAN,))
+        return node.with_operands((node.operands[0] * _RADIAN,))
     if isinstance(node, Call) and node.name in ("arcsin", "arccos", "arctan"):
         return node / _RADIAN
     return node

@@ -1,6 +1,9 @@
 """The bearings of a shaft, and the catalogue's bearings that would do in their place."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
 from calculations.bearings.data import Bearing, is_chosen, is_known
 from calculations.bearings.life import write_bearing, write_requirements
@@ -10,6 +13,7 @@ from calculations.inputs.shafts import Shaft, Support
 from calculations.shafts.loads import Load
 from calculations.shafts.reactions import write_reactions
 from calculations.sheet.builder import SheetBuilder
+from calculations.sheet.later import Later
 from calculations.sheet.text import N_, Text
 from calculations.sheet.writer import PartWriter, exceeds
 from calculations.tables.bearings import (
@@ -17,13 +21,16 @@ from calculations.tables.bearings import (
     BEARINGS,
     MOST_SUGGESTED,
     OPPOSED_TYPES,
+    find_bearing,
     nearest_bearings,
     of_bore,
     suggested_bearings,
 )
+from calculations.tables.handbook import in_use
 from calculations.tables.table import Row
 
-Candidates = list[tuple[Text | str | float, ...]]
+_Cells = tuple[Text | str | float, ...]
+Candidates = Sequence[_Cells]
 
 _COLUMNS = (N_("Designation"), N_("Type"), N_("D, mm"), N_("B, mm"), N_("C, kN"), N_("P, N"), N_("L10h, h"), N_("s0"))
 _UNNAMED = Project()
@@ -48,30 +55,48 @@ def find_candidates(
     return {support.id: _candidates(base, shaft, support, loads, project) for support in seated}
 
 
+class _Passed(NamedTuple):
+    cells: _Cells
+    skids: bool
+
+
 def _candidates(base: SheetBuilder, shaft: Shaft, support: Support, loads: list[Load], project: Project) -> Candidates:
-    opposed = shaft.bearing_arrangement != "locating"
-    found: Candidates = []
-    skidding: Candidates = []
-    for row in _for_seat(shaft, support):
-        if (row.text("type") in OPPOSED_TYPES) != opposed:
-            continue
-        tried = Support(id=support.id, x_mm=support.x_mm, locating=support.locating, bearing=row.text("designation"))
-        tried = replace(tried, radial_load_N=support.radial_load_N)
-        trial = base.scratch(
-            {key: value for key, value in base.adopted.items() if key.rpartition(".")[0] != support.id}
-        )
-        with trial.attempt(support.id):
-            if opposed:
-                write_reactions(trial, replace(shaft, supports=_paired(shaft, tried)), loads)
-            write_bearing(Bearing(trial, tried), shaft, project.cleanliness)
-        if trial.passes and f"{support.id}.L10h" in trial:
-            results = (f"{support.id}.{name}" for name in ("P", "L10h", "s0", "L_nmh"))
-            too_light = exceeds(trial[f"{support.id}.P_min"], trial[f"{support.id}.P"])
-            (skidding if too_light else found).append(
-                (*_sizes(row), *(trial[key].value for key in results if key in trial))
-            )
-    # One that is warned of too light a load is better than none.
-    return found or skidding
+    """The sheet's numbering needs to know only whether any would do. The rest are tried for whoever reads the list."""
+    opposed, handbook = shaft.bearing_arrangement != "locating", in_use()
+    rows = [row for row in _for_seat(shaft, support) if (row.text("type") in OPPOSED_TYPES) == opposed]
+    tried = partial(_try, base, shaft, support, loads.copy(), project)
+
+    def listed() -> Candidates:
+        with handbook.applied():
+            passed = list(filter(None, map(tried, rows)))
+        # One that is warned of too light a load is better than none.
+        return [each.cells for each in passed if not each.skids] or [each.cells for each in passed]
+
+    chosen = find_bearing(support.bearing) if support.bearing else None
+    likeliest_first = sorted(rows, key=lambda row: (row is not chosen, -row["C_kN"]))
+    return Later(listed) if any(map(tried, likeliest_first)) else ()
+
+
+def _try(
+    base: SheetBuilder, shaft: Shaft, support: Support, loads: list[Load], project: Project, row: Row
+) -> _Passed | None:
+    tried = Support(
+        id=support.id,
+        x_mm=support.x_mm,
+        locating=support.locating,
+        bearing=row.text("designation"),
+        radial_load_N=support.radial_load_N,
+    )
+    trial = base.scratch({key: value for key, value in base.adopted.items() if key.rpartition(".")[0] != support.id})
+    with trial.attempt(support.id):
+        if shaft.bearing_arrangement != "locating":
+            write_reactions(trial, replace(shaft, supports=_paired(shaft, tried)), loads)
+        write_bearing(Bearing(trial, tried), shaft, project.cleanliness)
+    steps = PartWriter(trial, support.id)
+    if not (trial.passes and "L10h" in steps):
+        return None
+    results = (steps[name].value for name in ("P", "L10h", "s0", "L_nmh") if name in steps)
+    return _Passed((*_sizes(row), *results), exceeds(steps["P_min"], steps["P"]))
 
 
 def _for_seat(shaft: Shaft, support: Support) -> list[Row]:
@@ -135,7 +160,7 @@ def _suggest(writer: PartWriter, shaft: Shaft, support: Support, candidates: Can
 def _list(writer: PartWriter, shaft: Shaft, support: Support, candidates: Candidates) -> None:
     title, bore = N_("Bearings that would do"), shaft.bore_for(support)
     if candidates:
-        columns = _COLUMNS if len(candidates[0]) == len(_COLUMNS) else (*_COLUMNS, N_("Lnmh, h"))
+        columns = Later(lambda: _COLUMNS if len(candidates[0]) == len(_COLUMNS) else (*_COLUMNS, N_("Lnmh, h")))
         title = N_("Bearings that fit the seat and last long enough, smallest first")
         writer.listing(title, columns, candidates, BEARINGS.source)
     elif bore and not _for_seat(shaft, support):

@@ -26,6 +26,11 @@ from calculations.shafts.unchecked import list_unchecked
 from calculations.sheet.builder import SheetBuilder, Stopped, Unavailable
 from calculations.sheet.text import N_
 from calculations.sheet.writer import PartWriter
+from calculations.survey import Survey
+
+
+def write_picture(on_shaft: PartWriter, survey: Survey) -> None:
+    on_shaft.figure(N_("Shaft {name}", name=on_shaft.part), survey)
 
 
 class ShaftChapters:
@@ -47,6 +52,7 @@ class ShaftChapters:
         self.beam: Beam | None = None
         self.candidates: dict[str, Candidates] = {}
         self.findings: list[Finding] = []
+        self._survey: Survey | None = None
 
     def write_shaft(self, drive: Drive) -> None:
         sheet, shaft = self.sheet, self.shaft
@@ -119,11 +125,17 @@ class ShaftChapters:
         """Shows what `write_sections` has found."""
         if not pictured and not any(finding.margin < 1 for finding in self.findings):
             return
-        survey = as_survey(Site(self.sheet, self.project, self.shaft, self.beam, hubs), self.layout, self.findings)
+        survey = self.survey(hubs)
         if pictured:
-            self.on_shaft.figure(N_("Shaft {name}", name=self.shaft.id), survey)
+            write_picture(self.on_shaft, survey)
         if warn:
             self.sheet.weak_places += weak_places_in(survey, self.shaft)
+
+    def survey(self, hubs: list[Hub]) -> Survey:
+        if self._survey is None:
+            site = Site(self.sheet, self.project, self.shaft, self.beam, hubs)
+            self._survey = as_survey(site, self.layout, self.findings)
+        return self._survey
 
     def _section(self, site: Site, stated: Section) -> Section:
         """Returns the section as it was checked."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calculations.figures import ShaftLayout
 from calculations.inputs.project import Project
 from calculations.inputs.shafts import CUT_NOTCHES, GROOVES, SAME_PLACE_MM, Section, Shaft
+from calculations.inputs.varying import varied
 from calculations.shafts.din743.section import write_din_data
 from calculations.shafts.fatigue import Hub, write_fatigue_data
 from calculations.shafts.loads import PLANES
@@ -18,8 +19,8 @@ from calculations.shafts.seating import all_grooves
 from calculations.shafts.site import Site, kind_of
 from calculations.shafts.strength import ShaftMaterial
 from calculations.sheet.builder import SheetBuilder
-from calculations.sheet.expression import Quantity
-from calculations.sheet.items import Check, Notice, Problem, Unchecked, Verdict, following_unverified
+from calculations.sheet.expression import Expr, Quantity
+from calculations.sheet.items import Check, Notice, Origin, Problem, Unchecked, Verdict
 from calculations.sheet.text import N_, Text
 from calculations.sheet.units import MM
 from calculations.sheet.writer import PartWriter
@@ -61,7 +62,11 @@ def examine(site: Site, sections: list[Section]) -> list[Finding]:
             found = _examine_place(site, place, standing, findings)
         findings += (finding for finding in found if not _is_checked(standing, finding.spot.section, place))
     middles = [*sections, *(place.section for place in site.places)]
-    kept = (f for f in findings if f.spot.section in middles or not any(_outdoes(other, f) for other in findings))
+
+    def is_middle(cut: Section) -> bool:
+        return cut in [middle for middle in middles if middle.x_mm == cut.x_mm]
+
+    kept = (f for f in findings if is_middle(f.spot.section) or not any(_outdoes(other, f) for other in findings))
     return sorted(kept, key=lambda finding: finding.spot.section.x_mm)
 
 
@@ -104,7 +109,7 @@ def _examine_place(site: Site, place: Place, standing: list[Section], own: list[
         alike = section.notch == place.section.notch
         if not alike or _bears_more(site, section, place.section):
             # What a section says of a seat, such as its finish or an adopted factor, holds for all of that seat.
-            cut = replace(there, id=section.id, x_mm=section.x_mm, comment="") if there and alike else section
+            cut = varied(there, id=section.id, x_mm=section.x_mm, comment="") if there and alike else section
             others.append(_try(site, cut, label))
     weaker = sorted((other for other in others if other.margin < first.margin), key=lambda other: other.margin)
     gaps = [] if first.gap else [other for other in others if other.gap and not other.check]
@@ -126,7 +131,7 @@ def _try(site: Site, section: Section, label: Text) -> Finding:
     """A place whose notch is beyond the tables is still known to fail, if it would without any notch."""
     finding = _finding(site.trial(section), section, label, checked=False)
     if finding.gap and finding.margin >= 1 and section.notch != "none":
-        plain = replace(section, notch="none")
+        plain = varied(section, notch="none")
         bound = _finding(site.trial(plain), section, N_("{place}, even without its notch", place=label), checked=False)
         if bound.margin < 1:
             return bound._replace(gap=finding.gap)
@@ -195,10 +200,24 @@ def _marked(finding: Finding) -> Spot:
     spot = finding.spot
     if finding.check is None:
         return spot
-    # What a section takes from other parts is unverified only through its shaft's material.
-    own = (step for step in finding.sheet.steps.values() if step.part == spot.section.id or step.unverified)
     guessed = spot.section.notch in GROOVES and not spot.checked
-    return replace(spot, unverified=guessed or finding.check.id in following_unverified(own))
+    return replace(spot, unverified=True) if guessed or _rests_on_unverified(finding.sheet, finding.check) else spot
+
+
+def _rests_on_unverified(sheet: SheetBuilder, check: Check) -> bool:
+    """What a section takes from other parts is unverified only through its shaft's material."""
+    nodes: list[Expr] = [check.quantity]
+    seen = set()
+    for node in nodes:
+        if node.operands:
+            nodes += node.operands
+        elif type(node) is Quantity and node.id not in seen and (step := sheet.steps.get(node.id)):
+            seen.add(node.id)
+            if step.basis and step.unverified:
+                return True
+            if step.part == check.part and step.origin is not Origin.ADOPTED:
+                nodes += (step.formula, *step.chosen_by) if step.formula else step.chosen_by
+    return False
 
 
 def _is_cut(shaft: Shaft, section: Section) -> bool:

@@ -1,10 +1,14 @@
 """The points of a shaft's diagrams."""
 
+from collections.abc import Iterator
+from functools import partial
+
 import numpy as np
 
 from calculations.figures import Curve, PointForce, ShaftDiagrams, ShaftForces, ShaftLayout
 from calculations.shafts.loads import PLANES, Load
 from calculations.shafts.moments import SIDES, Beam
+from calculations.sheet.later import Later
 from calculations.sheet.text import N_, Text
 from calculations.sheet.units import NM, N, Unit
 from calculations.sheet.writer import PartWriter
@@ -40,12 +44,24 @@ def shaft_forces(layout: ShaftLayout, loads: list[Load]) -> ShaftForces:
 
 
 def write_diagrams(on_shaft: PartWriter, layout: ShaftLayout, beam: Beam) -> None:
-    sheet, stations = on_shaft.sheet, beam.stations()
-    x = np.repeat([station[0].x.value for station in stations], 2)
+    on_shaft.figure(
+        N_("Shear and axial forces in shaft {name}", name=layout.name),
+        ShaftDiagrams(layout, Later(partial(_force_curves, beam))),
+        _FORCE_SIGNS,
+    )
+    sheet, names = on_shaft.sheet, [station[0].name for station in beam.stations()]
+    moments = [
+        [sheet[f"{name}.{result}_{side}"].value for name in names for side in SIDES] for result in ("M_V", "M_H", "M")
+    ]
+    on_shaft.figure(
+        N_("Moments and torque in shaft {name}", name=layout.name),
+        ShaftDiagrams(layout, Later(partial(_moment_curves, beam, moments))),
+        _MOMENT_SIGNS,
+    )
 
-    def curve(title: Text, symbol: str, unit: Unit, values: np.ndarray) -> Curve:
-        points = tuple(zip(x.tolist(), values.tolist(), strict=True))
-        return Curve(title, symbol, unit, points, points)
+
+def _force_curves(beam: Beam) -> Iterator[Curve]:
+    stations, x = beam.stations(), _both_sides(beam)
 
     def summed(axis: str) -> np.ndarray:
         jumps = np.array([sum(_force(load, axis) for load in station) for station in stations])
@@ -53,34 +69,30 @@ def write_diagrams(on_shaft: PartWriter, layout: ShaftLayout, beam: Beam) -> Non
         after[np.abs(after) < 1e-9 * np.abs(jumps).max()] = 0
         return np.column_stack([np.concatenate([[0], after[:-1]]), after]).ravel()
 
-    def stepped(result: str) -> np.ndarray:
-        return np.array([sheet[f"{station[0].name}.{result}_{side}"].value for station in stations for side in SIDES])
+    for plane, axis in PLANES.items():
+        yield _curve(N_("Shear force, {plane} plane", plane=plane), f"Q_{plane}", N, x, summed(axis))
+    yield _curve(N_("Axial force"), "N", N, x, 0 - summed("x"))
 
-    M_V, M_H = stepped("M_V"), stepped("M_H")
-    resultant = curve(N_("Resultant bending moment"), "M", NM, stepped("M"))
-    forces = (
-        *(
-            curve(N_("Shear force, {plane} plane", plane=plane), f"Q_{plane}", N, summed(axis))
-            for plane, axis in PLANES.items()
-        ),
-        curve(N_("Axial force"), "N", N, 0 - summed("x")),
-    )
-    on_shaft.figure(
-        N_("Shear and axial forces in shaft {name}", name=layout.name), ShaftDiagrams(layout, forces), _FORCE_SIGNS
-    )
-    curves = [
-        curve(N_("Bending moment, {plane} plane", plane="V"), "M_V", NM, M_V),
-        curve(N_("Bending moment, {plane} plane", plane="H"), "M_H", NM, M_H),
-        Curve(resultant.title, "M", NM, tuple(_resultant_line(x, M_V, M_H)), resultant.corners),
-    ]
+
+def _moment_curves(beam: Beam, moments: list[list[float]]) -> Iterator[Curve]:
+    x, (M_V, M_H, M) = _both_sides(beam), map(np.array, moments)
+    yield _curve(N_("Bending moment, {plane} plane", plane="V"), "M_V", NM, x, M_V)
+    yield _curve(N_("Bending moment, {plane} plane", plane="H"), "M_H", NM, x, M_H)
+    resultant = _curve(N_("Resultant bending moment"), "M", NM, x, M)
+    yield Curve(resultant.title, "M", NM, tuple(_resultant_line(x, M_V, M_H)), resultant.corners)
     if beam.torque_fault is None:
-        torques = [
-            beam.torque(station[0].x.value, side).evaluate() / NM.scale for station in stations for side in SIDES
-        ]
-        curves.append(curve(N_("Torque"), "T", NM, np.array(torques)))
-    on_shaft.figure(
-        N_("Moments and torque in shaft {name}", name=layout.name), ShaftDiagrams(layout, tuple(curves)), _MOMENT_SIGNS
-    )
+        places = [station[0].x.value for station in beam.stations()]
+        torques = [beam.torque(place, side).evaluate() / NM.scale for place in places for side in SIDES]
+        yield _curve(N_("Torque"), "T", NM, x, np.array(torques))
+
+
+def _both_sides(beam: Beam) -> np.ndarray:
+    return np.repeat([station[0].x.value for station in beam.stations()], 2)
+
+
+def _curve(title: Text, symbol: str, unit: Unit, x: np.ndarray, values: np.ndarray) -> Curve:
+    points = tuple(zip(x.tolist(), values.tolist(), strict=True))
+    return Curve(title, symbol, unit, points, points)
 
 
 def _force(load: Load, axis: str) -> float:

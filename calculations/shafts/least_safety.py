@@ -1,7 +1,5 @@
 """The least safety along a shaft, which is a check of that shaft, with the working of its weakest place."""
 
-from copy import copy
-
 from calculations.shafts.critical import Finding
 from calculations.sheet.expression import Constant, Expr, Product, Quantity
 from calculations.sheet.items import Origin, Step
@@ -116,8 +114,7 @@ class _ShortForm(PartWriter):
             return self._formula(self.steps[formula.id]) if formula.id in self.steps else formula
         if not formula.operands:
             return formula
-        moved = copy(formula)
-        moved.operands = tuple(map(self._moved, formula.operands))
+        moved = formula.with_operands(tuple([self._moved(operand) for operand in formula.operands]))
         # A folded factor of 1 is not worth printing.
         if isinstance(moved, Product) and isinstance(factor := moved.operands[1], Constant):
             return moved.operands[0] if (factor.value, factor.unit) == (1, ONE) else moved

@@ -1,7 +1,6 @@
 """The notches that a shaft's geometry makes: every shoulder, seat, groove, joint and set of teeth."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import NamedTuple
 
 from calculations.inputs.project import Project
@@ -11,6 +10,7 @@ from calculations.inputs.shafts import (
     Section,
     Shaft,
 )
+from calculations.inputs.varying import varied
 from calculations.shafts.fatigue import Hub, hubs_at
 from calculations.shafts.grooves import bearing_width
 from calculations.shafts.moments import Beam
@@ -63,7 +63,7 @@ def find_places(sheet: SheetBuilder, project: Project, shaft: Shaft, beam: Beam 
     labels = {x: N_("face of {name}", name=name) for x, name in faces.items()} | dict.fromkeys(
         steps, NOTCHES["shoulder"]
     )
-    places = [Place(replace(blank, x_mm=x, notch="shoulder"), label, (x, x)) for x, label in labels.items()]
+    places = [Place(varied(blank, x_mm=x, notch="shoulder"), label, (x, x)) for x, label in labels.items()]
     places += _at_bearings(shaft, blank)
     places += _at_holders(sheet, project, shaft, blank)
     places += (_at_teeth(shaft, teeth, blank) for teeth in cut)
@@ -73,7 +73,7 @@ def find_places(sheet: SheetBuilder, project: Project, shaft: Shaft, beam: Beam 
         x = load.x.value
         if shaft.seat_at(x) and all(abs(place.section.x_mm - x) > SAME_PLACE_MM for place in places):
             notch = next((place.section for place in places if place.covers(x)), blank)
-            places.append(Place(replace(notch, x_mm=x), N_("under {name}", name=load.name), (x, x), assumed=True))
+            places.append(Place(varied(notch, x_mm=x), N_("under {name}", name=load.name), (x, x), assumed=True))
     return places
 
 
@@ -91,13 +91,13 @@ def _seated(shaft: Shaft, section: Section, label: Text, length: float, assumed:
     stops = [edge for edge in shaft.edges if shaft.diameters_at(edge) != [min(d, default=0)] * 2]
     start = max([round(x - length / 2, 6), *(edge for edge in stops if edge <= x)])
     end = min([round(x + length / 2, 6), *(edge for edge in stops if edge >= x)])
-    ends = tuple((replace(section, x_mm=at), N_("{place}, at its end", place=label)) for at in (start, end) if at != x)
+    ends = tuple((varied(section, x_mm=at), N_("{place}, at its end", place=label)) for at in (start, end) if at != x)
     return Place(section, label, (start, end), assumed, ends)
 
 
 def _at_bearings(shaft: Shaft, blank: Section) -> Iterator[Place]:
     for support in shaft.supports:
-        seat = replace(blank, x_mm=support.x_mm, notch="press_fit", finish="ground")
+        seat = varied(blank, x_mm=support.x_mm, notch="press_fit", finish="ground")
         label = N_("seat of bearing {name}", name=support.id)
         yield _seated(shaft, seat, label, bearing_width(support) or 0, assumed=True)
 
@@ -106,7 +106,7 @@ def _at_holders(sheet: SheetBuilder, project: Project, shaft: Shaft, blank: Sect
     """A lock nut's thread counts as a sharp groove of its depth."""
     threads = list(chosen_cuts(sheet, project, shaft, "lock_nut"))
     for groove in (*all_grooves(sheet, project, shaft), *threads):
-        cut = replace(
+        cut = varied(
             blank,
             x_mm=round(groove.start + groove.width / 2, 6),
             notch="groove",
@@ -114,7 +114,7 @@ def _at_holders(sheet: SheetBuilder, project: Project, shaft: Shaft, blank: Sect
             radius_mm=round(CORNER_OF_GROOVE * groove.thickness, 6),
         )
         if blank.by_din:
-            cut = replace(cut, notch="circlip_groove", width_mm=groove.width)
+            cut = varied(cut, notch="circlip_groove", width_mm=groove.width)
         label = N_("circlip groove of {name}", name=groove.support)
         if groove in threads:
             label = N_("thread for the nut of {name}", name=groove.support)
@@ -123,26 +123,26 @@ def _at_holders(sheet: SheetBuilder, project: Project, shaft: Shaft, blank: Sect
 
 def _at_teeth(shaft: Shaft, teeth: Teeth, blank: Section) -> Place:
     name, middle = teeth.gear.id, teeth.gear.x_mm
-    section, label = replace(blank, x_mm=middle, notch=teeth.notch), N_("teeth of {name}", name=name)
+    section, label = varied(blank, x_mm=middle, notch=teeth.notch), N_("teeth of {name}", name=name)
     places = [x for x in dict.fromkeys((middle, *teeth.faces)) if shaft.seat_at(x)]
-    others = [(replace(section, x_mm=x), N_("{place}, at its end", place=label)) for x in places if x != middle]
+    others = [(varied(section, x_mm=x), N_("{place}, at its end", place=label)) for x in places if x != middle]
     if teeth.notch == "integral_gear" and not teeth.conical:
         root = N_("root of the teeth of {name}", name=name)
-        others += [(replace(section, x_mm=x, notch="integral_root"), root) for x in places]
+        others += [(varied(section, x_mm=x, notch="integral_root"), root) for x in places]
     # The shaft that runs up to the teeth may be thinner than they are.
     beside = N_("shaft beside the teeth of {name}", name=name)
     flush = [x for x in (teeth.faces if teeth.width else [middle]) if x in places and not teeth.shoulder(shaft, x)]
-    others += [(replace(blank, x_mm=x), beside) for x in flush]
+    others += [(varied(blank, x_mm=x), beside) for x in flush]
     return Place(section, label, teeth.faces, others=tuple(others))
 
 
 def _at_hubs(shaft: Shaft, hubs: list[Hub], blank: Section) -> Iterator[Place]:
     for element in shaft.elements:
-        here = replace(blank, x_mm=element.x_mm)
+        here = varied(blank, x_mm=element.x_mm)
         on_it = [hub for hub in hubs_at(hubs, here) if abs(hub.x - element.x_mm) <= SAME_PLACE_MM]
         if on_it:
             label = N_("joint {joint} of {name}", joint=on_it[0].joint, name=element.id)
             yield _seated(shaft, here, label, on_it[0].length)
         elif element.has_hub:
             label = N_("keyway assumed at {name}", name=element.id)
-            yield _seated(shaft, replace(here, notch="keyway"), label, 0, assumed=True)
+            yield _seated(shaft, varied(here, notch="keyway"), label, 0, assumed=True)

@@ -1,6 +1,6 @@
 """The equilibrium of a shaft on two bearings."""
 
-import numpy as np
+from itertools import chain
 
 from calculations.bearings.opposed import OpposedPair
 from calculations.inputs.shafts import ARRANGEMENTS, Shaft
@@ -110,11 +110,13 @@ def _solve_axial(on_shaft: PartWriter, shaft: Shaft, bearings: list[PartWriter],
 
 def assert_equilibrium(loads: list[Load]) -> None:
     """Cross products at the true points of action, independent of the printed equations and their couples."""
-    points = np.array([(load.x.value, *load.offset) for load in loads])
-    forces = np.array([[load.forces[axis].value if axis in load.forces else 0 for axis in "xyz"] for load in loads])
-    force_scale = np.abs(forces).sum()
-    moment_scale = force_scale * np.abs(points).max()
-    unbalanced_force = np.abs(forces.sum(axis=0)).max()
-    unbalanced_moment = np.abs(np.cross(points, forces).sum(axis=0)[1:]).max()
+    points = [(load.x.value, *load.offset) for load in loads]
+    forces = [[load.forces[axis].value if axis in load.forces else 0 for axis in "xyz"] for load in loads]
+    moments = [(z * Fx - x * Fz, x * Fy - y * Fx) for (x, y, z), (Fx, Fy, Fz) in zip(points, forces, strict=True)]
+    force_scale = sum(map(abs, chain(*forces)))
+    moment_scale = force_scale * max(map(abs, chain(*points)))
+    unbalanced_force, unbalanced_moment = (
+        max(abs(sum(components)) for components in zip(*vectors, strict=True)) for vectors in (forces, moments)
+    )
     if unbalanced_force > 1e-9 * force_scale or unbalanced_moment > 1e-9 * moment_scale:
         raise OutOfEquilibrium(f"{unbalanced_force} N and {unbalanced_moment} Nmm are left over")

@@ -1,9 +1,8 @@
 """The safety of a section: its notch, and then the method or the methods that it asks for."""
 
-from dataclasses import replace
-
 from calculations.inputs.project import Project
 from calculations.inputs.shafts import CUT_NOTCHES, NOTCHES, SAME_PLACE_MM, Gear, Section, Shaft
+from calculations.inputs.varying import varied
 from calculations.shafts.cross_section import write_sizes
 from calculations.shafts.din743.section import write_din_data, write_din_safety
 from calculations.shafts.fatigue import Hub, write_fatigue_data, write_handbook_safety
@@ -123,4 +122,4 @@ def _under_hub(writer: PartWriter, section: Section, hub: Hub) -> Section:
                 joint=hub.joint,
             )
         )
-    return replace(section, notch=hub.notch)
+    return varied(section, notch=hub.notch)

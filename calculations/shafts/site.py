@@ -1,10 +1,11 @@
 """Trying a section on a shaft, and the notch that a user's section really has."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from calculations.inputs.project import Project
 from calculations.inputs.shafts import GROOVES, NOTCHES, Gear, Section, Shaft
+from calculations.inputs.varying import varied
 from calculations.shafts.fatigue import Hub, hubs_at, write_section_loads
 from calculations.shafts.layout import member_of
 from calculations.shafts.moments import Beam
@@ -49,11 +50,11 @@ class Site:
         loading = {
             name: value for name, value in loading_of(self.project, self.shaft).items() if not section.gives(name)
         }
-        section = replace(section, **loading)  # type: ignore[arg-type]
+        section = varied(section, **loading)
         loose = self._loose_gear_under(section)
         unstated = loose or not section.gives("notch")
         rivals = [
-            (replace(section, **{name: getattr(place.section, name) for name in _SHAPE}), place.label)
+            (varied(section, **{name: getattr(place.section, name) for name in _SHAPE}), place.label)
             for place in self.places
             if place.covers(section.x_mm) and (not place.assumed or (unstated and place.likely))
             # A joint sets its notch itself, and a section says more of its own shoulder or groove than the segments do.
@@ -65,7 +66,7 @@ class Site:
         return min(candidates, key=lambda pair: self._margin(pair[0])) if len(candidates) > 1 else candidates[0]
 
     def _margin(self, section: Section) -> float:
-        trial = self.trial(replace(section, id=TRIAL))
+        trial = self.trial(varied(section, id=TRIAL))
         if check := weakest_check(trial, TRIAL):
             return margin(check)
         # What is wrong with the user's own notch must be shown. The survey reports on any other.

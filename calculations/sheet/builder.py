@@ -1,11 +1,12 @@
 """Writing a sheet: the chapters, and what happens when a part cannot be calculated."""
 
-from collections.abc import Container, Iterator, Mapping
-from contextlib import contextmanager
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import AbstractContextManager
 from itertools import islice
 from string import ascii_uppercase
 from types import MappingProxyType
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from calculations.sheet.expression import Quantity
 from calculations.sheet.items import (
@@ -21,10 +22,11 @@ from calculations.sheet.items import (
     Unchecked,
     Verdict,
 )
+from calculations.sheet.reuse import fingerprint
 from calculations.sheet.text import N_, Text
 
 _Note = TypeVar("_Note", Problem, Unchecked)
-_Value = TypeVar("_Value")
+_TRIAL = N_("Trial")
 
 
 class Stopped(Exception):
@@ -37,6 +39,38 @@ class Unavailable(Stopped):
     def __init__(self, part: str) -> None:
         super().__init__(part)
         self.part = part
+
+
+class _Bundle:
+    """Steps of one part that were written together. A branch that is used again brings their fingerprint with it."""
+
+    def __init__(self) -> None:
+        self.steps: dict[str, Step] = {}
+        self._fingerprint = b""
+
+    def fingerprint(self) -> bytes:
+        self._fingerprint = self._fingerprint or fingerprint(
+            [
+                (key, q.id, q.symbol, q.index, q.value, q.unit.code, q.digits, step.number, step.origin, step.basis)
+                for key, step in self.steps.items()
+                for q in (step.quantity,)
+            ]
+        )
+        return self._fingerprint
+
+
+class _Handed(NamedTuple):
+    """What a branch began with. Steps, problems and gaps are counted."""
+
+    bundles: Sequence[_Bundle] = ()
+    steps: int = 0
+    adopted: frozenset[str] = frozenset()
+    problems: int = 0
+    gaps: int = 0
+    chapters: int = 0
+
+
+_NOTHING = _Handed()
 
 
 class SheetBuilder:
@@ -61,51 +95,66 @@ class SheetBuilder:
         self._inherits_problems = False
         self._chapters: list[tuple[str, Text, str, list[Item]]] = []
         self._checks: list[Check] = []
+        self._figures: list[Figure] = []
         self._numbered = 0
-        self._chapters_before = 0
-        # Of a branch: the steps and the adopted values that it was handed, and how many problems and gaps.
-        self._handed: tuple[int, frozenset[str], int, int] = (0, frozenset(), 0, 0)
+        self._handed = _NOTHING
+        # By part, the steps that branches may be handed. The first `_bundled` of all steps have been dealt with.
+        self._bundles: dict[str, list[_Bundle]] = {}
+        self._bundled = 0
 
-    def branch(self, parts: Container[str]) -> "SheetBuilder":
+    def branch(self, parts: Collection[str]) -> "SheetBuilder":
         """A builder for the next chapters, which sees the steps of these parts alone. `graft` takes it back."""
-
-        def theirs(values: Mapping[str, _Value]) -> dict[str, _Value]:
-            return {key: value for key, value in values.items() if key.rpartition(".")[0] in parts}
-
-        self._drop_empty_chapter()
-        branch = SheetBuilder(theirs(self.adopted), self.replacements)
-        branch.steps, branch.unfinished = theirs(self.steps), self.unfinished.copy()
-        branch.problems, branch.gaps = self.problems.copy(), self.gaps.copy()
-        branch._chapters_before = len(self._chapters)
-        branch._handed = len(branch.steps), frozenset(branch.adopted), len(self.problems), len(self.gaps)
+        self.bundle_steps()
+        adopted = {key: value for key, value in self.adopted.items() if key.rpartition(".")[0] in parts}
+        branch = SheetBuilder(adopted, self.replacements)
+        bundles = [bundle for part in parts for bundle in self._bundles.get(part, ())]
+        for bundle in bundles:
+            branch.steps |= bundle.steps
+        branch.problems, branch.gaps, branch.unfinished = self.problems.copy(), self.gaps.copy(), self.unfinished.copy()
+        branch._bundled, chapters = len(branch.steps), len(self._chapters) - self._ends_with_empty_chapter()
+        branch._handed = _Handed(
+            bundles, len(branch.steps), frozenset(adopted), len(self.problems), len(self.gaps), chapters
+        )
         return branch
+
+    def bundle_steps(self) -> None:
+        """Lets later branches have the steps that were written so far."""
+        bundles: defaultdict[str, _Bundle] = defaultdict(_Bundle)
+        newest = list(islice(reversed(self.steps.items()), len(self.steps) - self._bundled))
+        for key, step in reversed(newest):
+            bundles[key.rpartition(".")[0]].steps[key] = step
+        for part, bundle in bundles.items():
+            self._bundles.setdefault(part, []).append(bundle)
+        self._bundled = len(self.steps)
 
     def premises(self) -> tuple[object, ...]:
         """All that a new branch has been handed, as plain data."""
-        steps = [
-            (key, q.id, q.symbol, q.index, q.value, q.unit.code, q.digits, step.number, step.origin, step.basis)
-            for key, step in self.steps.items()
-            for q in (step.quantity,)
-        ]
+        steps = [bundle.fingerprint() for bundle in self._handed.bundles]
         notes = self.problems, self.gaps, sorted(self.unfinished)
-        return steps, dict(self.adopted), dict(self.replacements), notes, self._chapters_before
+        return steps, dict(self.adopted), dict(self.replacements), notes, self._handed.chapters
 
     def graft(self, branch: "SheetBuilder") -> None:
         """The branch stays as it is, and may be grafted onto other sheets that have the same premises."""
-        steps, adopted, problems, gaps = branch._handed
-        self.steps.update(islice(branch.steps.items(), steps, None))
-        if withdrawn := adopted - branch.adopted.keys():
+        handed = branch._handed
+        self.steps.update(islice(branch.steps.items(), handed.steps, None))
+        self._bundled = len(self.steps)
+        for part, bundles in branch._bundles.items():
+            self._bundles.setdefault(part, []).extend(bundles)
+        if withdrawn := handed.adopted - branch.adopted.keys():
             self.adopted = {key: value for key, value in self.adopted.items() if key not in withdrawn}
-        self.problems += branch.problems[problems:]
-        self.gaps += branch.gaps[gaps:]
+        self.problems += branch.problems[handed.problems :]
+        self.gaps += branch.gaps[handed.gaps :]
         self.warnings += branch.warnings
         self.weak_places += branch.weak_places
         self.unchecked += branch.unchecked
         self.unfinished |= branch.unfinished
         self.designations |= branch.designations
-        self._chapters += [(letter, title, part, items.copy()) for letter, title, part, items in branch._chapters]
         self._checks += branch._checks
-        self._numbered = branch._numbered
+        self._figures += branch._figures
+        if branch._chapters:
+            del self._chapters[handed.chapters :]
+            self._chapters += [(letter, title, part, items.copy()) for letter, title, part, items in branch._chapters]
+            self._numbered = branch._numbered
 
     @property
     def size(self) -> int:
@@ -116,7 +165,7 @@ class SheetBuilder:
         trial = SheetBuilder(adopted)
         trial.steps, trial._inherits_problems = self.steps.copy(), self.has_problems
         trial.rests_on_replacements = self.rests_on_replacements
-        trial.chapter(N_("Trial"), "")
+        trial._chapters.append(("A", _TRIAL, "", []))
         return trial
 
     @property
@@ -135,25 +184,26 @@ class SheetBuilder:
 
     @property
     def figures(self) -> list[Figure]:
-        return [item for *_, items in self._chapters for item in items if type(item) is Figure]
+        return self._figures.copy()
 
     def redraw(self, figure: Figure, better: Figure) -> None:
         """In its place, now that more is known."""
-        for *_, items in self._chapters:
-            items[:] = [better if item is figure else item for item in items]
+        self._figures = [better if each is figure else each for each in self._figures]
+        items, at = next((items, at) for *_, items in self._chapters for at, item in enumerate(items) if item is figure)
+        items[at] = better
 
     @property
     def passes(self) -> bool:
-        return not self.unfinished and all(check.verdict is not Verdict.FAIL for check in self.checks)
+        return not self.unfinished and all(check.verdict is not Verdict.FAIL for check in self._checks)
 
     def chapter(self, title: Text, part: str) -> None:
-        self._drop_empty_chapter()
-        self._chapters.append((_letter(self._chapters_before + len(self._chapters)), title, part, []))
+        if self._ends_with_empty_chapter():
+            self._chapters.pop()
+        self._chapters.append((_letter(self._handed.chapters + len(self._chapters)), title, part, []))
         self._numbered = 0
 
-    def _drop_empty_chapter(self) -> None:
-        if self._chapters and not self._chapters[-1][3]:
-            self._chapters.pop()
+    def _ends_with_empty_chapter(self) -> bool:
+        return bool(self._chapters) and not self._chapters[-1][3]
 
     def next_number(self) -> str:
         self._numbered += 1
@@ -163,6 +213,14 @@ class SheetBuilder:
         self._chapters[-1][3].append(item)
         if type(item) is Check:
             self._checks.append(item)
+        elif type(item) is Figure:
+            self._figures.append(item)
+
+    def add_step(self, step: Step, result_ids: tuple[str, ...]) -> None:
+        for result_id in result_ids:
+            if self.steps.setdefault(result_id, step) is not step:
+                raise KeyError(f"two steps are called {result_id}")
+        self._chapters[-1][3].append(step)
 
     def __contains__(self, result_id: str) -> bool:
         return result_id in self.steps
@@ -172,22 +230,20 @@ class SheetBuilder:
             raise Unavailable(result_id.rpartition(".")[0])
         return self.steps[result_id].quantity
 
-    @contextmanager
-    def attempt(self, part: str) -> Iterator[None]:
+    def attempt(self, part: str) -> AbstractContextManager[None]:
         """A block of steps that may stop without taking the rest of the sheet with it."""
-        try:
-            yield
-        except Unavailable as missing:
+        return _Attempt(self, part)
+
+    def _stop(self, part: str, reason: Stopped) -> None:
+        if isinstance(reason, Unavailable):
             if not self.has_problems:
-                raise LookupError(f"{part} needs a step of {missing.part} that was never written") from missing
+                raise LookupError(f"{part} needs a step of {reason.part} that was never written") from reason
             if part not in self.unfinished:
                 message = N_("This needs a result that is still missing. Correct the inputs that are marked.")
                 self.add(Failure(part, self.next_number(), N_("Not calculated"), message))
                 if not self.problems:
                     self.unchecked.append(Unchecked(part, message))
-            self.unfinished.add(part)
-        except Stopped:
-            self.unfinished.add(part)
+        self.unfinished.add(part)
 
     def finish(self) -> Sheet:
         self._report_unknown_adoptions()
@@ -230,8 +286,30 @@ class SheetBuilder:
             self.problems.append(Problem(part, f"adopt.{name}", message))
 
 
+class _Attempt:
+    __slots__ = ("part", "sheet")
+
+    def __init__(self, sheet: SheetBuilder, part: str) -> None:
+        self.sheet, self.part = sheet, part
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, _kind: object, error: BaseException | None, _traceback: object) -> bool:
+        if isinstance(error, Stopped):
+            self.sheet._stop(self.part, error)
+        return isinstance(error, Stopped)
+
+
 def _each_once(notes: list[_Note]) -> tuple[_Note, ...]:
-    return tuple(note for at, note in enumerate(notes) if note not in notes[:at])
+    """A sentence has no hash, so only the notes of one field are compared."""
+    once: list[_Note] = []
+    by_field: dict[tuple[str, str], list[_Note]] = {}
+    for note in notes:
+        if note not in (known := by_field.setdefault((note.part, note.field), [])):
+            known.append(note)
+            once.append(note)
+    return tuple(once)
 
 
 def _letter(position: int) -> str:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, lru_cache
-from operator import add, sub
+from math import isfinite, nan
+from operator import add, attrgetter, sub
 
 from calculations.sheet.rounding import decimals_for
 from calculations.sheet.text import N_, Text
@@ -15,6 +16,7 @@ Reader = Callable[["Leaf"], float]
 
 # What is left of a sum below this share of its largest term is floating-point noise.
 _NOISE = 1e-12
+_KNOWN = attrgetter("known")
 
 
 class DimensionError(TypeError):
@@ -34,16 +36,37 @@ def in_base_units(leaf: Leaf) -> float:
 
 
 class Expr:
-    __slots__ = ("dimension", "operands")
+    """A node works out its value in base units as it is built, which saves a walk through the tree.
+
+    That value, `known`, is NaN where it is undefined or may still change. Then the walk finds the value or the reason.
+    """
+
+    __slots__ = ("dimension", "known", "operands")
     dimension: Dimension
+    known: float
     operands: tuple[Expr, ...]
 
     def evaluate(self, read: Reader = in_base_units) -> float:
+        return self.known if read is in_base_units and isfinite(self.known) else self._walk(read)
+
+    def _walk(self, read: Reader) -> float:
         raise NotImplementedError
 
     def quantities(self) -> Iterator[Quantity]:
-        for operand in self.operands:
-            yield from operand.quantities()
+        """From the left."""
+        pending = [*reversed(self.operands)]
+        while pending:
+            node = pending.pop()
+            if node.operands:
+                pending += node.operands[::-1]
+            elif isinstance(node, Quantity):
+                yield from node.quantities()
+
+    def with_operands(self, operands: tuple[Expr, ...]) -> Expr:
+        """The same operation on others of the same dimensions."""
+        twin = object.__new__(type(self))
+        twin.dimension, twin.operands, twin.known = self.dimension, operands, nan
+        return twin
 
     def __add__(self, other: Operand) -> Expr:
         return _joined(self, other if isinstance(other, Expr) else _number(other))
@@ -93,10 +116,11 @@ class Leaf(Expr):
         self.value = value
         self.unit = unit
         self.dimension = unit.dimension
+        self.known = value * unit.scale
         self.operands = ()
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
-        return self.value * self.unit.scale if read is in_base_units else read(self)
+    def _walk(self, read: Reader) -> float:
+        return read(self)
 
 
 class Constant(Leaf):
@@ -106,6 +130,7 @@ class Constant(Leaf):
 
     def __init__(self, value: float, unit: Unit = ONE, name: str = "") -> None:
         self.value, self.unit, self.dimension, self.name = value, unit, unit.dimension, name
+        self.known = value * unit.scale
         self.operands = ()
 
 
@@ -123,6 +148,7 @@ class Quantity(Leaf):
 
     def __init__(self, id: str, symbol: str, value: float, unit: Unit, digits: int = 0, index: str = "") -> None:
         self.value, self.unit, self.dimension = value, unit, unit.dimension
+        self.known = value * unit.scale
         self.operands = ()
         self.id = id
         self.symbol = symbol
@@ -155,9 +181,10 @@ class Negative(Expr):
     def __init__(self, operand: Expr) -> None:
         self.operands = (operand,)
         self.dimension = operand.dimension
+        self.known = -operand.known
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
-        return -self.operands[0].evaluate(read)
+    def _walk(self, read: Reader) -> float:
+        return -self.operands[0]._walk(read)
 
 
 class Sum(Expr):
@@ -166,15 +193,19 @@ class Sum(Expr):
     def __init__(self, terms: tuple[Expr, ...], shared: Dimension | None = None) -> None:
         self.operands = terms
         self.dimension = shared or common_dimension(terms)
+        self.known = _summed(map(_KNOWN, terms))
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
-        result = largest = 0.0
-        for term in self.operands:
-            value = term.evaluate(read)
-            result += value
-            if value > largest or -value > largest:
-                largest = abs(value)
-        return 0.0 if abs(result) < _NOISE * largest else result
+    def _walk(self, read: Reader) -> float:
+        return _summed([term._walk(read) for term in self.operands])
+
+
+def _summed(values: Iterable[float]) -> float:
+    result = largest = 0.0
+    for value in values:
+        result += value
+        if value > largest or -value > largest:
+            largest = abs(value)
+    return 0.0 if abs(result) < _NOISE * largest else result
 
 
 class Product(Expr):
@@ -184,10 +215,11 @@ class Product(Expr):
         self.operands = (left, right)
         first, second = left.dimension, right.dimension
         self.dimension = first if second is NUMBER else second if first is NUMBER else _combined(add, first, second)
+        self.known = left.known * right.known
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
+    def _walk(self, read: Reader) -> float:
         left, right = self.operands
-        return left.evaluate(read) * right.evaluate(read)
+        return left._walk(read) * right._walk(read)
 
 
 class Quotient(Expr):
@@ -197,13 +229,14 @@ class Quotient(Expr):
         self.operands = (numerator, denominator)
         above, below = numerator.dimension, denominator.dimension
         self.dimension = above if below is NUMBER else NUMBER if above is below else _combined(sub, above, below)
+        self.known = numerator.known / denominator.known if denominator.known else nan
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
+    def _walk(self, read: Reader) -> float:
         above, below = self.operands
-        denominator = below.evaluate(read)
+        denominator = below._walk(read)
         if denominator == 0:
             raise Undefined(N_("it divides by zero"))
-        return above.evaluate(read) / denominator
+        return above._walk(read) / denominator
 
 
 class Power(Expr):
@@ -217,10 +250,15 @@ class Power(Expr):
             self.dimension = raised(base.dimension, exponent.value)
         else:
             raise DimensionError("only a plain number can be raised to a variable power")
-
-    def evaluate(self, read: Reader = in_base_units) -> float:
         try:
-            return math.pow(self.operands[0].evaluate(read), self.operands[1].evaluate(read))
+            # 1 to the power of NaN would be 1.
+            self.known = math.pow(base.known, exponent.known) if isfinite(base.known + exponent.known) else nan
+        except (OverflowError, ValueError):
+            self.known = nan
+
+    def _walk(self, read: Reader) -> float:
+        try:
+            return math.pow(self.operands[0]._walk(read), self.operands[1]._walk(read))
         except OverflowError:
             raise Undefined(N_("the result is too large")) from None
         except ValueError:
@@ -229,7 +267,9 @@ class Power(Expr):
 
 def total(terms: Iterable[Expr], unit: Unit = ONE) -> Expr:
     """The sum of any number of terms. `unit` is that of an empty sum."""
-    flat = tuple(part for term in terms for part in (term.operands if isinstance(term, Sum) else (term,)))
+    flat: tuple[Expr, ...] = ()
+    for term in terms:
+        flat += term.operands if type(term) is Sum else (term,)
     if not flat:
         return Constant(0, unit)
     return flat[0] if len(flat) == 1 else Sum(flat)

@@ -12,7 +12,6 @@ from calculations.sheet.expression import (
     Undefined,
     common_dimension,
     expression,
-    in_base_units,
     raised,
 )
 from calculations.sheet.text import N_
@@ -30,11 +29,20 @@ class Call(Expr):
         self.function = function
         self.operands = operands
         self.dimension = of
+        values = [operand.known for operand in operands]
+        try:
+            # The least of NaN and a number may be that number.
+            self.known = function(*values) if math.isfinite(sum(values)) else math.nan
+        except (ArithmeticError, ValueError):
+            self.known = math.nan
 
-    def evaluate(self, read: Reader = in_base_units) -> float:
+    def with_operands(self, operands: tuple[Expr, ...]) -> Expr:
+        return Call(self.name, self.function, operands, self.dimension)
+
+    def _walk(self, read: Reader) -> float:
         if len(self.operands) == 1:
-            return self.function(self.operands[0].evaluate(read))
-        return self.function(*[operand.evaluate(read) for operand in self.operands])
+            return self.function(self.operands[0]._walk(read))
+        return self.function(*[operand._walk(read) for operand in self.operands])
 
 
 def _unary(name: str, function: Callable[[float], float], takes: Dimension, gives: Dimension) -> Callable[[Expr], Expr]:

@@ -1,6 +1,6 @@
 """What a calculation sheet is made of."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
@@ -33,6 +33,7 @@ class Verdict(StrEnum):
     FAIL = "fail"
 
 
+_RECALLED = Basis.RECALLED
 _RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 
@@ -100,7 +101,7 @@ class Step(NamedTuple):
 
     @property
     def unverified(self) -> bool:
-        return self.basis is Basis.RECALLED and self.origin is not Origin.ADOPTED
+        return self.basis is _RECALLED and self.origin is not Origin.ADOPTED
 
     @property
     def depends_on(self) -> tuple[str, ...]:
@@ -209,8 +210,8 @@ class Listing:
 
     part: str
     title: Text
-    columns: tuple[Text, ...]
-    rows: tuple[tuple[Text | str | float, ...], ...]
+    columns: Sequence[Text]
+    rows: Sequence[tuple[Text | str | float, ...]]
     source: Source | None = None
 
 
@@ -281,6 +282,29 @@ class Sheet:
     def resting_on_unverified(self) -> frozenset[str]:
         """Ids of the unverified steps, and of all that follow from them."""
         return frozenset(following_unverified(self.steps.values()))
+
+    def rests_on_unverified(self, ids: Iterable[str]) -> bool:
+        """Whether any of these is in `resting_on_unverified`, without going through the whole sheet."""
+        known, pending = self._known_to_rest, list(wanted := set(ids))
+        while pending:
+            step = self.steps.get(name := pending[-1])
+            if name in known:
+                pending.pop()
+            elif step is None or step.id != name:
+                known[name] = False
+            elif step.unverified or step.origin is Origin.ADOPTED:
+                known[name] = step.unverified
+            else:
+                used = step.depends_on
+                if (rests := any(map(known.get, used))) or not (open_ids := [id for id in used if id not in known]):
+                    known[name] = rests
+                else:
+                    pending += open_ids
+        return any(known[name] for name in wanted)
+
+    @cached_property
+    def _known_to_rest(self) -> dict[str, bool]:
+        return {}
 
 
 def following_unverified(steps: Iterable[Step], known: Iterable[str] = ()) -> set[str]:

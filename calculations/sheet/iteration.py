@@ -16,6 +16,7 @@ class Unknown(Quantity):
 
     def __init__(self, symbol: str, first_guess: float, unit: Unit) -> None:
         super().__init__("", symbol, first_guess, unit)
+        self.known = math.nan
 
     def quantities(self) -> Iterator[Quantity]:
         return iter(())

@@ -33,8 +33,11 @@ _BASIS_LABELS = {
 }
 
 
+_STRENGTHS = {basis: rank for rank, basis in enumerate(Basis)}
+
+
 def weakest(bases: Iterable[Basis]) -> Basis:
-    return min(bases, key=list(Basis).index)
+    return min(bases, key=_STRENGTHS.__getitem__)
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,10 @@ class Text(NamedTuple):
     def __str__(self) -> str:
         return ENGLISH.say(self)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Shorter than a named tuple's own way, which fingerprints would spend most of their time on."""
+        return Text, (self.message, self.arguments)
+
     def replacing(self, change: Callable[[object], object]) -> "Text":
         """With each argument changed, also within lists and nested sentences."""
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NoReturn
 
 from calculations.sheet.bounds import Bounds
-from calculations.sheet.builder import SheetBuilder, Stopped
+from calculations.sheet.builder import SheetBuilder, Stopped, Unavailable
 from calculations.sheet.expression import Constant, DimensionError, Expr, Leaf, Quantity, Undefined, in_base_units
 from calculations.sheet.items import (
     Check,
@@ -23,6 +23,7 @@ from calculations.sheet.items import (
     Unchecked,
     Verdict,
 )
+from calculations.sheet.later import kept
 from calculations.sheet.provenance import Basis, Lookup, Reading, Source
 from calculations.sheet.text import N_, Text
 from calculations.sheet.units import ONE, Unit
@@ -33,6 +34,7 @@ _AS_TYPED = 10
 _ON_THE_LIMIT = 1e-9
 # Looking up a member of an enum costs as much as a call, and this one is needed at every step.
 _COMPUTED = Origin.COMPUTED
+_new = tuple.__new__
 
 
 class PartWriter:
@@ -42,16 +44,20 @@ class PartWriter:
         self.sheet = sheet
         self.part = part
         self.index = index
+        self._prefix = f"{part}."
 
     def __getitem__(self, name: str) -> Quantity:
-        step = self.sheet.steps.get(f"{self.part}.{name}")
-        return step.quantity if step else self.sheet[f"{self.part}.{name}"]
+        try:
+            return self.sheet.steps[self._prefix + name].quantity
+        except KeyError:
+            raise Unavailable((self._prefix + name).rpartition(".")[0]) from None
 
     def __contains__(self, name: str) -> bool:
-        return f"{self.part}.{name}" in self.sheet.steps
+        return self._prefix + name in self.sheet.steps
 
     def get(self, name: str) -> Quantity | None:
-        return self[name] if name in self else None  # noqa: SIM401
+        step = self.sheet.steps.get(self._prefix + name)
+        return step.quantity if step else None
 
     def given(
         self,
@@ -65,7 +71,7 @@ class PartWriter:
         also: Iterable[str] = (),
     ) -> Quantity:
         quantity = self._quantity(name, symbol, value, unit, _AS_TYPED)
-        return self._record(title, quantity, Origin.GIVEN, note=note, also=also)
+        return self._record(title, quantity, Origin.GIVEN, None, note, also=also)
 
     def step(
         self,
@@ -96,7 +102,7 @@ class PartWriter:
                 "{title} cannot be calculated: {cause}. {advice}", title=title, cause=error.cause, advice=advice
             )
             return self._without_value(name, title, symbol, unit, field, message, adoptable)
-        quantity = Quantity(f"{self.part}.{name}", symbol, value, unit, digits, self.index)
+        quantity = Quantity(self._prefix + name, symbol, value, unit, digits, self.index)
         return self._record(title, quantity, _COMPUTED, formula, note, source, basis, adoptable, (), also)
 
     def read(
@@ -125,7 +131,8 @@ class PartWriter:
         quantity = self._record(
             title, quantity, Origin.TABLE, None, note, reading.source, reading.basis, adoptable, by, (), span, lookups
         )
-        self._warn_outside(title, quantity, span)
+        if span:
+            self._warn_outside(title, quantity, span)
         return quantity
 
     def read_if_listed(
@@ -144,12 +151,12 @@ class PartWriter:
             return self.read(name, title, symbol, reading, unit, adoptable=adoptable, by=by)
         message = _ask_to_adopt(title, reading)
         self.sheet.add(
-            Failure(self.part, self.sheet.next_number(), title, message, f"{self.part}.{name}", unit, adoptable)
+            Failure(self.part, self.sheet.next_number(), title, message, self._prefix + name, unit, adoptable)
         )
         return None
 
     def adopts(self, name: str) -> bool:
-        result_id = f"{self.part}.{name}"
+        result_id = self._prefix + name
         return result_id in self.sheet.adopted or result_id in self.sheet.replacements
 
     def propose(
@@ -172,7 +179,8 @@ class PartWriter:
             note = N_("Usual range: {low}…{high}.", low=span[0], high=span[1])
         quantity = self._quantity(name, symbol, value, unit)
         quantity = self._record(title, quantity, Origin.PROPOSED, None, note, source, basis, adoptable, by, span=span)
-        self._warn_outside(title, quantity, span)
+        if span:
+            self._warn_outside(title, quantity, span)
         return quantity
 
     def check(
@@ -194,7 +202,7 @@ class PartWriter:
 
         `about` names the other parts that the check concerns.
         """
-        low, high, ample = (_limit(limit, quantity) for limit in (low, high, ample))
+        low, high, ample = _limit(low, quantity), _limit(high, quantity), _limit(ample, quantity)
         verdict, remark = Verdict.PASS, None
         if exceeds(low, quantity) or exceeds(quantity, high):
             verdict, remark = Verdict.WARNING if recommendation else Verdict.FAIL, advice
@@ -236,7 +244,7 @@ class PartWriter:
         rows: Iterable[tuple[Text | str | float, ...]],
         source: Source | None = None,
     ) -> None:
-        self.sheet.add(Listing(self.part, title, tuple(columns), tuple(rows), source))
+        self.sheet.add(Listing(self.part, title, kept(columns), kept(rows), source))
 
     def comment(self, text: str, required: bool = False) -> None:
         if text or required:
@@ -260,7 +268,7 @@ class PartWriter:
         raise Stopped
 
     def _quantity(self, name: str, symbol: str, value: float, unit: Unit, digits: int = 0) -> Quantity:
-        return Quantity(f"{self.part}.{name}", symbol, float(value), unit, digits, self.index)
+        return Quantity(self._prefix + name, symbol, float(value), unit, digits, self.index)
 
     def _record(
         self,
@@ -277,19 +285,16 @@ class PartWriter:
         span: tuple[float, float] | None = None,
         lookups: tuple[Lookup, ...] = (),
     ) -> Quantity:
-        sheet, ids, proposal = self.sheet, (quantity.id, *also), None
-        may_be_replaced = sheet.replacements or quantity.id in sheet.adopted
-        replacement = self._replacement(ids, title, quantity.unit, adoptable) if may_be_replaced else None
-        if replacement is not None:
-            origin, proposal = Origin.ADOPTED, None if math.isnan(quantity.value) else quantity.value
-            quantity = Quantity(quantity.id, quantity.symbol, replacement, quantity.unit, _AS_TYPED, self.index)
+        sheet, ids, proposal = self.sheet, (quantity.id, *also) if also else (quantity.id,), None
+        if sheet.replacements or quantity.id in sheet.adopted:
+            replacement = self._replacement(ids, title, quantity.unit, adoptable)
+            if replacement is not None:
+                origin, proposal = Origin.ADOPTED, None if math.isnan(quantity.value) else quantity.value
+                quantity = Quantity(quantity.id, quantity.symbol, replacement, quantity.unit, _AS_TYPED, self.index)
         number = sheet.next_number()
-        fields = self.part, number, title, quantity, origin, formula, note, source, basis, adoptable, proposal, by, span
-        step = tuple.__new__(Step, (*fields, lookups))
-        for result_id in ids:
-            if sheet.steps.setdefault(result_id, step) is not step:
-                raise KeyError(f"two steps are called {result_id}")
-        sheet.add(step)
+        fields = (self.part, number, title, quantity, origin, formula, note, source, basis, adoptable, proposal, by,
+                  span, lookups)  # fmt: skip
+        sheet.add_step(_new(Step, fields), ids)
         return quantity
 
     def _replacement(self, ids: tuple[str, ...], title: Text, unit: Unit, adoptable: Bounds | None) -> float | None:
@@ -310,7 +315,7 @@ class PartWriter:
     def _without_value(
         self, name: str, title: Text, symbol: str, unit: Unit, field: str, message: Text, adoptable: Bounds | None
     ) -> Quantity:
-        if self._replacement((f"{self.part}.{name}",), title, unit, adoptable) is None:
+        if self._replacement((self._prefix + name,), title, unit, adoptable) is None:
             self._stop_at(name, title, unit, field, message, adoptable)
         return self._record(title, self._quantity(name, symbol, math.nan, unit), Origin.ADOPTED, adoptable=adoptable)
 
@@ -319,11 +324,11 @@ class PartWriter:
     ) -> NoReturn:
         (self.sheet.gaps if gap else self.sheet.problems).append(Problem(self.part, field, message))
         number = self.sheet.next_number()
-        self.sheet.add(Failure(self.part, number, title, message, f"{self.part}.{name}", unit, adoptable))
+        self.sheet.add(Failure(self.part, number, title, message, self._prefix + name, unit, adoptable))
         raise Stopped
 
-    def _warn_outside(self, title: Text, quantity: Quantity, span: tuple[float, float] | None) -> None:
-        if span and not span[0] <= quantity.value <= span[1]:
+    def _warn_outside(self, title: Text, quantity: Quantity, span: tuple[float, float]) -> None:
+        if not span[0] <= quantity.value <= span[1]:
             self.warn(
                 N_(
                     "{title}: the adopted {value} lies outside the range {low}…{high}.",
@@ -342,12 +347,15 @@ def _ask_to_adopt(title: Text, reading: Reading) -> Text:
 def exceeds(value: Leaf | None, limit: Leaf | None) -> bool:
     if value is None or limit is None:
         return False
-    return in_base_units(value) - in_base_units(limit) > _ON_THE_LIMIT * abs(in_base_units(limit))
+    most = in_base_units(limit)
+    return in_base_units(value) - most > _ON_THE_LIMIT * abs(most)
 
 
 def _limit(limit: Leaf | float | None, judged: Quantity) -> Leaf | None:
-    if isinstance(limit, float | int):
+    if limit is None:
+        return None
+    if not isinstance(limit, Leaf):
         return Constant(limit, judged.unit)
-    if limit is not None and limit.unit is not judged.unit:
+    if limit.unit is not judged.unit:
         raise DimensionError(f"{judged.id} and its limit have different units")
     return limit

@@ -3,6 +3,7 @@
 from calculations.sheet.provenance import Reading, Source
 from calculations.sheet.text import N_
 from calculations.tables.credits import CHINESE_HANDBOOK, SCHOOL_TABLES, SHAFT_EXERCISE
+from calculations.tables.handbook import remembered
 from calculations.tables.table import Axis, Table
 
 SIZE = Table("size_factor", Source(N_("Size factors"), SCHOOL_TABLES))
@@ -41,17 +42,20 @@ def _strength(R_m: float) -> Axis:
     return Axis("Rm_MPa", "Rm", R_m, safe_below=True, reach=_STRONGEST_STEEL_MPA)
 
 
+@remembered
 def size_factor(load: str, alloyed: bool, d: float) -> Reading:
     steel, label = ("alloy", N_("alloy steel")) if alloyed else ("carbon", N_("carbon steel"))
     return SIZE.interpolate("xi1", label, Axis("d_mm", "d", d, safe_below=True), load=load, steel=steel)
 
 
+@remembered
 def finish_factor(finish: str, R_m: float) -> Reading:
     # Ground is the test piece's own finish, so its factor is 1 at any strength.
     strength = _strength(R_m)._replace(safe_above=finish == "ground")
     return FINISH.interpolate("xi2", FINISHES[finish], strength, finish=finish)
 
 
+@remembered
 def fit_ratio(load: str, d: float, R_m: float) -> Reading:
     diameter = Axis("d_mm", "d", d, safe_below=True, safe_above=True)
     return FITS.interpolate(
@@ -59,15 +63,18 @@ def fit_ratio(load: str, d: float, R_m: float) -> Reading:
     )
 
 
+@remembered
 def feature_factor(load: str, feature: str, R_m: float) -> Reading:
     return FEATURES.interpolate("beta_k", _FEATURE_NAMES[feature], _strength(R_m), feature=feature, load=load)
 
 
+@remembered
 def shoulder_factor(load: str, t_over_r: float, r_over_d: float, R_m: float) -> Reading:
     axes = (Axis("t_over_r", "t/r", t_over_r, safe_below=True), Axis("r_over_d", "r/d", r_over_d), _strength(R_m))
     return SHOULDERS.interpolate(f"beta_k_{load}", N_("shoulder fillet"), *axes)
 
 
+@remembered
 def groove_factor(load: str, t_over_r: float, r_over_d: float, R_m: float) -> Reading:
     depth = (Axis("t_over_r", "t/r", t_over_r, safe_below=True),) if load == "bending" else ()
     axes = (*depth, Axis("r_over_d", "r/d", r_over_d), _strength(R_m))

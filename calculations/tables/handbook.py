@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
-from typing import Any, NamedTuple, TypeVar
+from functools import cached_property, lru_cache, wraps
+from typing import Any, NamedTuple, TypeVar, cast
 
 from calculations.sheet.reuse import fingerprint
 
 T = TypeVar("T")
+_LookUp = TypeVar("_LookUp", bound=Callable[..., object])
 
 
 class OwnTable(NamedTuple):
@@ -62,3 +63,19 @@ def once_per_handbook(function: Callable[..., T]) -> Callable[..., T]:
         return known[key]
 
     return cached
+
+
+def remembered(look_up: _LookUp) -> _LookUp:
+    """For a look-up by plain values, which the places along a shaft and one edit after another mostly share."""
+
+    @wraps(look_up)
+    def recalled(*arguments: Any, **named: Any) -> object:
+        # A course's own tables are made anew for each request, and must not be kept alive here.
+        return look_up(*arguments, **named) if in_use().tables else _recent(look_up, *arguments, **named)
+
+    return cast(_LookUp, recalled)
+
+
+@lru_cache(maxsize=2048, typed=True)
+def _recent(look_up: Callable[..., object], /, *arguments: Any, **named: Any) -> object:
+    return look_up(*arguments, **named)

@@ -4,10 +4,12 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 
 _SAME_LETTER = str.maketrans("čćчсел×х*,", "ccccelxxx.", " \u00a0\u202f-‑–−")
 
 
+@lru_cache(maxsize=4096)
 def spelling(name: str) -> str:
     """What all spellings of one name share: Č.0545, C 0545 and Ч0545 give the same."""
     # A point between two digits is a decimal mark: MUVP-6.3 is not MUVP-63.

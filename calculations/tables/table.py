@@ -9,7 +9,7 @@ from typing import ClassVar, NamedTuple
 
 from calculations.sheet.provenance import Basis, Lookup, Reading, Source, weakest
 from calculations.sheet.text import N_, Text, verbatim
-from calculations.tables.handbook import in_use, once_per_handbook
+from calculations.tables.handbook import in_use, once_per_handbook, remembered
 
 DATA = Path(__file__).parent / "data"
 
@@ -27,7 +27,8 @@ class Row:
         return float(self._cells[column])
 
     def get(self, column: str) -> float | None:
-        return self[column] if self._cells.get(column) else None
+        cell = self._cells.get(column)
+        return float(cell) if cell else None
 
     def text(self, column: str) -> str:
         return self._cells.get(column, "")
@@ -116,6 +117,7 @@ class Table:
             edition.selections[key] = found
         return found
 
+    @remembered
     def covering(self, size: float, **cells: str) -> Row | None:
         """The row for sizes over d_over_mm, up to and including d_to_mm. The first row includes its lower end."""
         rows = self.where(**cells)
@@ -136,6 +138,7 @@ class Table:
         detail = N_("{row}: the middle of {low}…{high}", row=label, low=span[0], high=span[1])
         return Reading(sum(span) / 2, detail, self.source, row.basis, span, self.at(row, low, high))
 
+    @remembered
     def by_size(self, size: float, column: str, **cells: str) -> Reading:
         row = self.covering(size, **cells)
         if row is None:
@@ -145,6 +148,7 @@ class Table:
         detail = N_("d over {over} up to {to} mm", over=over, to=to) if to else N_("d over {over} mm", over=over)
         return self.cell(row, column, detail)
 
+    @remembered
     def sized(self, size: float, key: str = "d_mm", **cells: str) -> Row | None:
         return next((row for row in self.where(**cells) if row[key] == round(size, 6)), None)
 

@@ -153,7 +153,7 @@ def _check(sheet: Sheet, check: Check, typeset: Typesetter) -> Entry:
         margin=_cited(check.source),
         verdict=check.verdict.value,
         verdict_label=f"{VERDICT_MARKS[check.verdict]} {say(VERDICT_LABELS[check.verdict])}",
-        caution=_("rests on an unverified value") if compared & sheet.resting_on_unverified else "",
+        caution=_("rests on an unverified value") if sheet.rests_on_unverified(compared) else "",
     )
 
 

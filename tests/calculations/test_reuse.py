@@ -11,9 +11,10 @@ import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from calculations import whole_shaft
+from calculations import whole_shaft, whole_stage
 from calculations.inputs.project_file import BadProject, read_project
 from calculations.project import calculate
+from calculations.sheet.later import Later
 from calculations.sheet.reuse import Memory
 from calculations.tables.handbook import Handbook
 from tests.support import changed, example
@@ -27,7 +28,9 @@ def everything(sheet):
     known = {}
 
     def plain(thing):
-        if thing is None or type(thing) in (str, int, float, bool) or isinstance(thing, Enum | FunctionType | type):
+        if type(thing) is float:
+            return thing.hex()
+        if thing is None or type(thing) in (str, int, bool) or isinstance(thing, Enum | FunctionType | type):
             return thing
         if id(thing) not in known:
             known[id(thing)] = thing, (type(thing), *map(plain, insides(thing)))
@@ -38,6 +41,8 @@ def everything(sheet):
 
 
 def insides(thing):
+    if isinstance(thing, Later):
+        return list(thing)
     if isinstance(thing, Mapping):
         return [*thing, *thing.values()]
     if isinstance(thing, list | tuple | set | frozenset):
@@ -91,10 +96,18 @@ def test_after_any_edits_the_sheet_equals_a_fresh_one(name, data):
         assert is_same
 
 
-def written(document, memory, **arguments):
-    with patch.object(whole_shaft, "_write", wraps=whole_shaft._write) as write:
+def written(document, memory, job="_write", **arguments):
+    """The stages or shafts for which this job was really run."""
+    names, module = [], whole_shaft if job == "_write" else whole_stage
+
+    def noting(sheet, project, *rest):
+        names.append(rest[0] if rest else project.stages[0].id)
+        return real(sheet, project, *rest)
+
+    real, noting.__module__, noting.__qualname__ = getattr(module, job), module.__name__, job
+    with patch.object(module, job, noting):
         calculate(read_project(document), memory=memory, **arguments)
-    return [call.args[2].id for call in write.call_args_list]
+    return names
 
 
 def test_only_the_shafts_that_an_edit_can_change_are_calculated():
@@ -103,7 +116,7 @@ def test_only_the_shafts_that_an_edit_can_change_are_calculated():
     assert shafts == [shaft["id"] for shaft in example("reducer")["shafts"]]
     assert written(example("reducer") | {"title": "Another"}, memory) == []
     assert written(changed("reducer", II={"material": "42CrMo4"}), memory) == ["II"]
-    assert written(example("reducer"), memory, survey="II") == ["II"]
+    assert written(example("reducer"), memory, survey="II") == []
     assert written(example("reducer"), memory, replacements={"II.T": 5}) == shafts
     with Handbook(ranges={"S_min": 2}).applied():
         assert written(example("reducer"), memory) == shafts

@@ -8,7 +8,7 @@ from calculations.inputs.project import Project
 from calculations.inputs.shafts import MASS, SAME_PLACE_MM, Element, Shaft, Wheel
 from calculations.shafts.layout import member_of
 from calculations.shafts.moments import Beam
-from calculations.shafts.stiffness.bar import Bar, middles
+from calculations.shafts.stiffness.bar import Bar, evenly, lengths, middles
 from calculations.shafts.stiffness.limits import check_stiffness
 from calculations.sheet.bounds import LENGTH, Bounds
 from calculations.sheet.expression import Constant, Expr, Quantity, total
@@ -73,11 +73,11 @@ def write_critical_speed(on_shaft: PartWriter, project: Project, shaft: Shaft, b
 
 
 def _bare_speed(bar: Bar, density: float) -> float:
-    x = bar.stations(np.linspace(bar.edges[0], bar.edges[-1], _PIECES + 1))
-    l, centres = np.diff(x), middles(x)
+    x = bar.stations(evenly(bar.edges[0], bar.edges[-1], _PIECES))
+    l, centres = lengths(x), middles(x)
     areas = (np.pi * (bar.diameters**2 - bar.bores**2) / 4)[bar.segments_of(x)]
     masses = density * areas * l / 2 * bar.covers(centres)
-    roots = np.sqrt(np.tile(masses, 2))
+    roots = np.sqrt(np.concatenate([masses, masses]))
     flexibility = bar.flexibility(np.concatenate([centres - l / 12**0.5, centres + l / 12**0.5]))
     return 30 / np.pi / np.sqrt(np.linalg.eigvalsh(roots[:, None] * flexibility * roots)[-1])
 

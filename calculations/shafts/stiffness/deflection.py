@@ -97,7 +97,7 @@ class _Stations:
     """Reads the tables of stations. Whatever shaped a plane's line counts as what its table is entered by."""
 
     def __init__(self, on_shaft: PartWriter, beam: Beam, line: ElasticLine) -> None:
-        self.line = line
+        self.line, self.bent = line, [w.any() for w in line.w]
         self.by = {
             plane: (
                 on_shaft["E"],
@@ -112,7 +112,7 @@ class _Stations:
 
     def read(self, writer: PartWriter, name: Literal["w", "slope"], x: float) -> list[Quantity]:
         at, found = nearest(self.line.x, x), []
-        for plane, slope, w in zip(PLANES, self.line.slope, self.line.w, strict=True):
+        for plane, slope, w, bent in zip(PLANES, self.line.slope, self.line.w, self.bent, strict=True):
             title, symbol, unit, value = (
                 (N_("Deflection in the {plane} plane", plane=plane), "w", MM, w[at])
                 if name == "w"
@@ -120,7 +120,7 @@ class _Stations:
             )
             detail = (
                 N_("Station x = {x} mm", x=float(self.line.x[at]))
-                if w.any()
+                if bent
                 else N_("Nothing bends the shaft in this plane.")
             )
             reading = Reading(value / unit.scale, detail, ELASTIC_LINE)

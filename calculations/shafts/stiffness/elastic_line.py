@@ -1,5 +1,7 @@
 """The deflection line of a shaft in both planes: its numbers, its tables and its diagram."""
 
+from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +10,8 @@ from calculations.figures import Curve, ShaftDiagrams, ShaftLayout
 from calculations.inputs.shafts import SAME_PLACE_MM
 from calculations.shafts.loads import PLANES
 from calculations.shafts.moments import Beam
-from calculations.shafts.stiffness.bar import Bar, middles, nearest, without_noise
+from calculations.shafts.stiffness.bar import Bar, evenly, middles, nearest, without_noise
+from calculations.sheet.later import Later
 from calculations.sheet.text import N_, Text, verbatim
 from calculations.sheet.units import MRAD, NM, UM
 from calculations.sheet.writer import PartWriter
@@ -50,11 +53,9 @@ def elastic_line(bar: Bar, loading: Loading, places: np.ndarray | list[float]) -
     """With a station at each of the `places`, besides those that the shaft and its loads need."""
     x = bar.stations(np.concatenate([loading.x, places]))
     at = loading.x[:, None]
-    to_the_left = at < middles(x)
-    M_start, M_end = (
-        without_noise(loading.forces @ (to_the_left * (ends - at)) + loading.couples @ to_the_left)
-        for ends in (x[:-1], x[1:])
-    )
+    to_the_left = (at < middles(x)).astype(float)
+    couples = loading.couples @ to_the_left
+    M_start, M_end = (without_noise(loading.forces @ (to_the_left * (ends - at)) + couples) for ends in (x[:-1], x[1:]))
     return ElasticLine(x, M_start, M_end, *bar.line(x, M_start, M_end))
 
 
@@ -69,7 +70,7 @@ def _bends(beam: Beam, plane: str) -> bool:
 
 
 def sampled_line(bar: Bar, loading: Loading) -> ElasticLine:
-    return elastic_line(bar, loading, np.linspace(bar.edges[0], bar.edges[-1], _SAMPLES + 1))
+    return elastic_line(bar, loading, evenly(bar.edges[0], bar.edges[-1], _SAMPLES))
 
 
 def place_of_greatest(bar: Bar, loading: Loading, sampled: ElasticLine) -> float:
@@ -79,7 +80,7 @@ def place_of_greatest(bar: Bar, loading: Loading, sampled: ElasticLine) -> float
         return int((np.hypot(*line.w) * bar.covers(line.x)).argmax())
 
     at, last = peak(sampled), len(sampled.x) - 1
-    around = np.linspace(sampled.x[max(at - 1, 0)], sampled.x[min(at + 1, last)], _SAMPLES + 1)
+    around = evenly(sampled.x[max(at - 1, 0)], sampled.x[min(at + 1, last)], _SAMPLES)
     decimals = max(1, 3 - int(np.log10(abs(bar.supports[1] - bar.supports[0]))))
     closer = elastic_line(bar, loading, around.round(decimals))
     return float(closer.x[peak(closer)])
@@ -98,20 +99,32 @@ def write_tables(on_shaft: PartWriter, bar: Bar, line: ElasticLine) -> None:
         ELASTIC_LINE,
     )
     columns = [verbatim(head) for head in ("x, mm", "d, mm", "I, mm⁴", "M₁, Nm", "M₂, Nm", "w′, mrad", "w, µm")]
+    for at, plane in enumerate(PLANES):
+        if line.w[at].any():
+            rows = Later(partial(_stations, bar, line, at))
+            on_shaft.listing(N_("Stations in the {plane} plane", plane=plane), columns, rows, ELASTIC_LINE)
+
+
+def _stations(bar: Bar, line: ElasticLine, plane: int) -> Iterable[tuple[str | float, ...]]:
+    M_start, M_end, slope, w = (rows[plane] for rows in line[1:])
     shape = (bar.diameters[bar.segments_of(line.x)], bar.inertia(line.x))
-    for plane, M_start, M_end, slope, w in zip(PLANES, *line[1:], strict=True):
-        if not w.any():
-            continue
-        lengths = [[*column.tolist(), ""] for column in (*shape, M_start / NM.scale, M_end / NM.scale)]
-        results = ((slope / MRAD.scale).tolist(), (w / UM.scale).tolist())
-        rows = zip(line.x.tolist(), *lengths, *results, strict=True)
-        on_shaft.listing(N_("Stations in the {plane} plane", plane=plane), columns, rows, ELASTIC_LINE)
+    lengths = [[*column.tolist(), ""] for column in (*shape, M_start / NM.scale, M_end / NM.scale)]
+    results = ((slope / MRAD.scale).tolist(), (w / UM.scale).tolist())
+    return zip(line.x.tolist(), *lengths, *results, strict=True)
 
 
 def write_diagram(
     on_shaft: PartWriter, layout: ShaftLayout, bar: Bar, lines: tuple[ElasticLine, ...], marked: list[float]
 ) -> None:
     """Through the stations of all the `lines`. The values are written at those of the `marked` places."""
+    on_shaft.figure(
+        N_("Deflection of shaft {name}", name=layout.name),
+        ShaftDiagrams(layout, Later(partial(_curves, bar, lines, marked))),
+        N_("A deflection is positive along +y or +z. Each line is magnified to fill its height."),
+    )
+
+
+def _curves(bar: Bar, lines: tuple[ElasticLine, ...], marked: list[float]) -> Iterator[Curve]:
     x, kept = np.unique(np.concatenate([line.x for line in lines]), return_index=True)
     w = np.concatenate([line.w for line in lines], axis=1)[:, kept] / UM.scale
     corners = sorted({nearest(x, place) for place in marked})
@@ -120,13 +133,6 @@ def write_diagram(
         points = (tuple(zip(x[at].tolist(), values[at].tolist(), strict=True)) for at in (bar.covers(x), corners))
         return Curve(title, symbol, UM, *points)
 
-    curves = [
-        curve(N_("Deflection, {plane} plane", plane=plane), f"w_{plane}", values)
-        for plane, values in zip(PLANES, w, strict=True)
-    ]
-    curves.append(curve(N_("Resultant deflection"), "w", np.hypot(*w)))
-    on_shaft.figure(
-        N_("Deflection of shaft {name}", name=layout.name),
-        ShaftDiagrams(layout, tuple(curves)),
-        N_("A deflection is positive along +y or +z. Each line is magnified to fill its height."),
-    )
+    for plane, values in zip(PLANES, w, strict=True):
+        yield curve(N_("Deflection, {plane} plane", plane=plane), f"w_{plane}", values)
+    yield curve(N_("Resultant deflection"), "w", np.hypot(*w))

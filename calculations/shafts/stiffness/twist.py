@@ -4,7 +4,7 @@ import numpy as np
 
 from calculations.inputs.shafts import SAME_PLACE_MM
 from calculations.shafts.moments import Beam
-from calculations.shafts.stiffness.bar import Bar, accumulated, middles, without_noise
+from calculations.shafts.stiffness.bar import Bar, accumulated, lengths, middles, without_noise
 from calculations.shafts.stiffness.limits import check_stiffness
 from calculations.sheet.bounds import DIAMETER, LENGTH, Bounds
 from calculations.sheet.expression import Constant, Quantity
@@ -33,7 +33,7 @@ def write_twist(on_shaft: PartWriter, bar: Bar, beam: Beam) -> None:
     nu = on_shaft.propose("poisson", N_("Poisson’s ratio of steel"), "ν", 0.3, adoptable=Bounds(0.01, 0.5))
     G = on_shaft.step("G", N_("Shear modulus"), "G", on_shaft["E"] / (2 * (1 + nu)), MPA, adoptable=Bounds(1e3, 1e6))
     d, I_p = bar.diameters[bar.segments_of(x)], 2 * bar.inertia(x)
-    turns = np.degrees(T * np.diff(x) / (G.value * I_p))
+    turns = np.degrees(T * lengths(x) / (G.value * I_p))
     angles = without_noise(accumulated(turns))
     on_shaft.state(
         N_("How the twist is found"),
@@ -46,7 +46,7 @@ def write_twist(on_shaft: PartWriter, bar: Bar, beam: Beam) -> None:
     on_shaft.listing(
         N_("Twisted lengths"),
         map(verbatim, ("x, mm", "l, mm", "d, mm", "I₀, mm⁴", "T, Nm", "Δφ, °", "φ, °")),
-        map(tuple, np.column_stack([x[:-1], np.diff(x), d, I_p, T / NM.scale, turns, angles[1:]]).tolist()),
+        map(tuple, np.array([x[:-1], lengths(x), d, I_p, T / NM.scale, turns, angles[1:]]).T.tolist()),
         ELASTIC_TWIST,
     )
     by = (G, *(used for load in beam.loads if load.torque for used in (load.x, *load.torque.quantities())))
@@ -56,7 +56,7 @@ def write_twist(on_shaft: PartWriter, bar: Bar, beam: Beam) -> None:
 
     start, end = _furthest_turned(angles)
     between = N_("From x = {start} to {end} mm", start=float(x[start]), end=float(x[end]))
-    phi = read("twist", N_("Greatest twist"), "φ", np.ptp(angles), DEG, Bounds(0, 3600), between)
+    phi = read("twist", N_("Greatest twist"), "φ", abs(angles[end] - angles[start]), DEG, Bounds(0, 3600), between)
     l = read("l_twist", N_("Length of that twist"), "l_φ", x[end] - x[start], MM, LENGTH, between)
     thinnest = d[start:end][T[start:end] != 0].min()
     d_min = read("d_twist", N_("Least diameter along it"), "d_φ", thinnest, MM, DIAMETER, between)
@@ -65,7 +65,8 @@ def write_twist(on_shaft: PartWriter, bar: Bar, beam: Beam) -> None:
 
 def _furthest_turned(angles: np.ndarray) -> tuple[int, int]:
     """The two stations that turn most against each other, without an idle length at either end."""
-    lowest, highest = (np.flatnonzero(angles == extreme).tolist() for extreme in (angles.min(), angles.max()))
+    values = angles.tolist()
+    lowest, highest = ([at for at, angle in enumerate(values) if angle == most] for most in (min(values), max(values)))
     start, end = min((sorted((low, high)) for low in lowest for high in highest), key=lambda pair: pair[1] - pair[0])
     return start, end
 
