@@ -31,10 +31,14 @@ _DIAGRAMMED = ("M", "M_V", "M_H", "M_max", "M_left", "M_right", "T_right")
 def answers(project: Project, sheet: Sheet) -> list[Step | Check]:
     """Each asked result, as its check if it has one, and the checks of each asked part."""
     found: list[Step | Check] = []
+    about: dict[str, list[Check]] = {}
+    for check in sheet.checks.values() if project.asked else ():
+        for part in check.parts:
+            about.setdefault(part, []).append(check)
     for entry in project.asked:
         part, name = project.part_and_result(entry)
         if not name:
-            found += [check for check in sheet.checks.values() if part in check.parts]
+            found += about.get(part, ())
         elif step := sheet.steps.get(entry):
             found.append(sheet.checks.get(step.id, step))
     return list({item.number: item for item in found}.values())

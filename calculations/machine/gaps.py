@@ -123,23 +123,20 @@ class Gaps:
         self._keep(_Gap(second[0] - first[1], running, (left, right), (first, second), formula, _ALONG))
 
     def across(self, frames: Mapping[str, Frame], shafts: Mapping[str, Fitted]) -> None:
-        rings = {
-            name: [
-                (body, ring, at < body.teeth)
-                for body in shafts[name].bodies
-                if body.role not in (Role.KEY, Role.CIRCLIP)
-                for at, ring in enumerate(body.rings)
-            ]
-            for name in frames
-            if name in shafts
-        }
-        for first, second in combinations(rings, 2):
-            stages = ({e.stage: e.id for e in shafts[n].shaft.elements if isinstance(e, Gear)} for n in (first, second))
-            own, other = stages
-            mates = {own[stage] for stage in own if stage in other} | {other[stage] for stage in other if stage in own}
-            parallel = hypot(*cross(frames[first].x, frames[second].x)) < _PARALLEL
-            compare = self._parallel if parallel else self._skew
-            compare(frames[first], frames[second], rings[first], rings[second], mates)
+        turning = [_turning(frames[name], shafts[name]) for name in frames if name in shafts]
+        for own, other in combinations(turning, 2):
+            parallel = hypot(*cross(own.frame.x, other.frame.x)) < _PARALLEL
+            if not (parallel and self._are_far_apart(own, other)):
+                mates = {each.gears[stage] for stage in own.gears.keys() & other.gears.keys() for each in (own, other)}
+                (self._parallel if parallel else self._skew)(own.frame, other.frame, own.rings, other.rings, mates)
+
+    def _are_far_apart(self, own: "_Turning", other: "_Turning") -> bool:
+        """Whether all gaps between two parallel shafts pass, and none is the least of its group."""
+        a = hypot(*cross(blend(1, other.frame.origin, -1, own.frame.origin), own.frame.x))
+        gap, groups = a - other.largest / 2 - own.largest / 2, (*own.groups, *other.groups)
+        return (
+            gap >= self.least and not self._all_pairs and all(gap >= self._tightest.get(each, inf) for each in groups)
+        )
 
     def _parallel(self, first: Frame, second: Frame, own: "_Rings", others: "_Rings", mates: set[str]) -> None:
         offset, sense = blend(1, second.origin, -1, first.origin), round(dot(first.x, second.x))
@@ -238,6 +235,24 @@ class Gaps:
 
 
 _Rings = list[tuple[Body, Ring, bool]]
+
+
+class _Turning(NamedTuple):
+    """What of one shaft may come near another. `gears` go by their stages, and its gaps can count in these `groups`."""
+
+    frame: Frame
+    rings: _Rings
+    largest: float
+    gears: dict[str, str]
+    groups: set[str]
+
+
+def _turning(frame: Frame, fitted: Fitted) -> _Turning:
+    bodies = [body for body in fitted.bodies if body.role not in (Role.KEY, Role.CIRCLIP)]
+    rings = [(body, ring, at < body.teeth) for body in bodies for at, ring in enumerate(body.rings)]
+    gears = {element.stage: element.id for element in fitted.shaft.elements if isinstance(element, Gear)}
+    largest = max((ring.largest for _body, ring, _toothed in rings), default=0)
+    return _Turning(frame, rings, largest, gears, {_group(body, body) for body in bodies})
 
 
 def _runs(first: Body, second: Body, both_toothed: bool, mates: set[str]) -> bool | None:

@@ -6,6 +6,7 @@ Lengths are in mm. In the machine's frame Y is up, and a level first shaft runs 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
 from calculations.sheet.text import Text
@@ -120,4 +121,11 @@ class Machine:
     turned: Mapping[str, float] = field(default_factory=dict)
 
     def on(self, shaft: str) -> tuple[Body, ...]:
-        return tuple(body for body in self.bodies if body.shaft == shaft)
+        return tuple(self._by_shaft.get(shaft, ()))
+
+    @cached_property
+    def _by_shaft(self) -> dict[str, list[Body]]:
+        found: dict[str, list[Body]] = {}
+        for body in self.bodies:
+            found.setdefault(body.shaft, []).append(body)
+        return found

@@ -1,9 +1,11 @@
 """A sheet with its results left blank. It is built from what may be shown, so nothing else can slip through."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from calculations.sheet.expression import Quantity
 from calculations.sheet.items import Heading, Item, Origin, Sheet, Statement, Step
 from calculations.sheet.notation import Row
 from calculations.sheet.printing import step_line, unworked_line
@@ -43,10 +45,14 @@ def blanked(sheet: Sheet, asked: Collection[str], locale: Locale) -> list[tuple[
     ]
 
 
+def _size(quantity: Quantity) -> float:
+    return abs(quantity.value)
+
+
 class _Blanks:
     def __init__(self, sheet: Sheet, asked: set[str], locale: Locale) -> None:
         self.asked, self.locale = asked, locale
-        self.secrets = [sheet.steps[key].quantity for key in asked]
+        self.secrets = sorted((sheet.steps[key].quantity for key in asked), key=_size)
         self.following = set(asked)
         self.needed = set(asked)
         steps = [item for item in sheet.items if isinstance(item, Step)]
@@ -94,8 +100,13 @@ class _Blanks:
         return step.origin is Origin.GIVEN or unit is ONE or not self._is_secret(step.value, unit)
 
     def _is_secret(self, value: object, unit: Unit | None = None) -> bool:
-        return isinstance(value, float | int) and any(
-            math.isclose(abs(value), abs(secret.value)) and unit in (None, secret.unit) for secret in self.secrets
+        if not isinstance(value, float | int):
+            return False
+        first = bisect_left(self.secrets, 0.999999 * abs(value), key=_size)
+        last = bisect_right(self.secrets, 1.000001 * abs(value), key=_size)
+        return any(
+            math.isclose(abs(value), _size(secret)) and unit in (None, secret.unit)
+            for secret in self.secrets[first:last]
         )
 
     def masked(self, text: Text) -> Text:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from operator import gt
 from typing import NamedTuple
 
 from calculations.figures import ShaftLayout
@@ -11,7 +12,6 @@ from calculations.inputs.shafts import CUT_NOTCHES, GROOVES, SAME_PLACE_MM, Sect
 from calculations.inputs.varying import varied
 from calculations.shafts.din743.section import write_din_data
 from calculations.shafts.fatigue import Hub, write_fatigue_data
-from calculations.shafts.loads import PLANES
 from calculations.shafts.moments import Beam
 from calculations.shafts.places import Place
 from calculations.shafts.safety import margin, safety_checks, weakest_check
@@ -22,7 +22,6 @@ from calculations.sheet.builder import SheetBuilder
 from calculations.sheet.expression import Expr, Quantity
 from calculations.sheet.items import Check, Notice, Origin, Problem, Unchecked, Verdict
 from calculations.sheet.text import N_, Text
-from calculations.sheet.units import MM
 from calculations.sheet.writer import PartWriter
 from calculations.survey import Spot, Survey
 from calculations.tables.shaft_features import PARALLEL_KEYS
@@ -60,7 +59,7 @@ def examine(site: Site, sections: list[Section]) -> list[Finding]:
             found = [Finding(Spot(place.section, place.label, False, remark=lack), site.sheet, gap=lack)]
         else:
             found = _examine_place(site, place, standing, findings)
-        findings += (finding for finding in found if not _is_checked(standing, finding.spot.section, place))
+        findings += (finding for finding in found if not _standing_for(standing, finding.spot.section, place))
     middles = [*sections, *(place.section for place in site.places)]
 
     def is_middle(cut: Section) -> bool:
@@ -102,7 +101,7 @@ def _write_data(site: Site) -> Text | None:
 
 def _examine_place(site: Site, place: Place, standing: list[Section], own: list[Finding]) -> list[Finding]:
     """Its middle, and the weakest other cut through it if that is weaker still."""
-    there = next((section for section in standing if _is_checked([section], place.section, place)), None)
+    there = _standing_for(standing, place.section, place)
     first = next(f for f in own if f.spot.section is there) if there else _try(site, place.section, place.label)
     others = []
     for section, label in place.others:
@@ -117,14 +116,8 @@ def _examine_place(site: Site, place: Place, standing: list[Section], own: list[
 
 
 def _bears_more(site: Site, section: Section, middle: Section) -> bool:
-    def loads(x: float) -> tuple[float, ...]:
-        assert site.beam
-        beam, at = site.beam, Quantity("", "x", x, MM)
-        sides = beam.sides_at(x)
-        M = max(math.hypot(*(beam.bending(plane, at, side).evaluate() for plane in PLANES)) for side in sides)
-        return M, max(abs(beam.torque(x, side).evaluate()) for side in sides), abs(beam.tension(x).evaluate())
-
-    return any(here > there for here, there in zip(loads(section.x_mm), loads(middle.x_mm), strict=True))
+    assert site.beam
+    return any(map(gt, site.beam.greatest_loads(section.x_mm), site.beam.greatest_loads(middle.x_mm)))
 
 
 def _try(site: Site, section: Section, label: Text) -> Finding:
@@ -166,8 +159,8 @@ def weak_places_in(survey: Survey, shaft: Shaft) -> Iterator[Notice]:
             yield Notice(shaft.id, message)
 
 
-def _is_checked(sections: list[Section], cut: Section, place: Place) -> bool:
-    """Whether one of these sections stands for that cut. Any joint that a section names replaces an assumed keyway."""
+def _standing_for(sections: list[Section], cut: Section, place: Place) -> Section | None:
+    """The one of these sections that checks that cut. Any joint that a section names replaces an assumed keyway."""
 
     def stands_for(own: Section) -> bool:
         if cut.notch == "none":
@@ -176,7 +169,7 @@ def _is_checked(sections: list[Section], cut: Section, place: Place) -> bool:
             return own.notch not in ("none", *CUT_NOTCHES)
         return kind_of(own) == kind_of(cut)
 
-    return any(abs(own.x_mm - cut.x_mm) <= SAME_PLACE_MM and stands_for(own) for own in sections)
+    return next((own for own in sections if abs(own.x_mm - cut.x_mm) <= SAME_PLACE_MM and stands_for(own)), None)
 
 
 def _finding(sheet: SheetBuilder, section: Section, label: Text, checked: bool) -> Finding:

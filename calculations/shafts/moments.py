@@ -1,5 +1,6 @@
 """Bending moments and torque along a shaft whose reactions are known."""
 
+import math
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,11 +13,15 @@ from calculations.sheet.builder import SheetBuilder
 from calculations.sheet.expression import Expr, Quantity, total
 from calculations.sheet.functions import greatest, hypot
 from calculations.sheet.text import N_, Text, between
-from calculations.sheet.units import NM, N
+from calculations.sheet.units import MM, NM, N
 from calculations.sheet.writer import PartWriter
 
 Side = Literal["left", "right"]
 SIDES: tuple[Side, Side] = ("left", "right")
+
+
+def _edge(x: float, side: Side) -> float:
+    return x + (SAME_PLACE_MM if side == "right" else -SAME_PLACE_MM)
 
 
 @dataclass(frozen=True)
@@ -32,13 +37,12 @@ class Beam:
 
     def cut(self, x: float, side: Side) -> tuple[list[Load], list[Load]]:
         """The loads to the left and to the right of a cut just beside x."""
-        edge = x + (SAME_PLACE_MM if side == "right" else -SAME_PLACE_MM)
-        at = bisect_left(self._places, edge)
+        at = bisect_left(self._places, _edge(x, side))
         return self.loads[:at], self.loads[at:]
 
     def sides_at(self, x: float) -> tuple[Side, ...]:
         """Both where a load stands. Elsewhere the left one answers for the right."""
-        left, right = (bisect_left(self._places, edge) for edge in (x - SAME_PLACE_MM, x + SAME_PLACE_MM))
+        left, right = bisect_left(self._places, x - SAME_PLACE_MM), bisect_left(self._places, x + SAME_PLACE_MM)
         return SIDES if left != right else SIDES[:1]
 
     @cached_property
@@ -47,16 +51,25 @@ class Beam:
 
     def bending(self, plane: str, x: Quantity, side: Side) -> Expr:
         """Sagging is positive. The moment is taken from the end that has fewer terms, as by hand."""
-        axis, (left, right) = PLANES[plane], self.cut(x.value, side)
+        (forces, couples), at, cut = self._acting[plane], x.value, bisect_left(self._places, _edge(x.value, side))
+        with_arm = [each for each in forces if abs(each[2].value - at) > SAME_PLACE_MM]
+        before, turning = bisect_left(with_arm, (cut,)), bisect_left(couples, (cut,))
+        if self.goes_on or 2 * (before + turning) <= len(with_arm) + len(couples):
+            return total(
+                [F * (x - place) for _n, F, place in with_arm[:before]] + [M for _n, M in couples[:turning]], NM
+            )
+        return total([F * (place - x) for _n, F, place in with_arm[before:]] + [-M for _n, M in couples[turning:]], NM)
 
-        def terms(loads: list[Load]) -> tuple[list[Load], list[Quantity]]:
-            with_arm = [load for load in loads if axis in load.forces and abs(load.x.value - x.value) > SAME_PLACE_MM]
-            return with_arm, [load.couples[plane] for load in loads if plane in load.couples]
-
-        (before, couples_before), (after, couples_after) = terms(left), terms(right)
-        if self.goes_on or len(before) + len(couples_before) <= len(after) + len(couples_after):
-            return total([load.forces[axis] * (x - load.x) for load in before] + [*couples_before], NM)
-        return total([load.forces[axis] * (load.x - x) for load in after] + [-c for c in couples_after], NM)
+    @cached_property
+    def _acting(self) -> dict[str, tuple[list[tuple[int, Quantity, Quantity]], list[tuple[int, Quantity]]]]:
+        """By plane, its forces with their places, and its couples. Each begins with the number of its load."""
+        return {
+            plane: (
+                [(n, load.forces[axis], load.x) for n, load in enumerate(self.loads) if axis in load.forces],
+                [(n, load.couples[plane]) for n, load in enumerate(self.loads) if plane in load.couples],
+            )
+            for plane, axis in PLANES.items()
+        }
 
     def torque(self, x: float, side: Side) -> Expr:
         left, right = self.cut(x, side)
@@ -76,6 +89,19 @@ class Beam:
             return total([load.forces["x"] for load in right if "x" in load.forces], N)
 
         return max(map(beside, self.sides_at(x)), key=lambda force: (round(abs(force.evaluate()), 6), force.evaluate()))
+
+    def greatest_loads(self, x: float) -> tuple[float, float, float]:
+        """The sizes of the moment, the torque and the axial force, each on its worse side."""
+        if x not in self._greatest:
+            at, sides = Quantity("", "x", x, MM), self.sides_at(x)
+            M = max(math.hypot(*(self.bending(plane, at, side).evaluate() for plane in PLANES)) for side in sides)
+            T = max(abs(self.torque(x, side).evaluate()) for side in sides)
+            self._greatest[x] = M, T, abs(self.tension(x).evaluate())
+        return self._greatest[x]
+
+    @cached_property
+    def _greatest(self) -> dict[float, tuple[float, float, float]]:
+        return {}
 
     def stations(self) -> list[list[Load]]:
         """The loads, grouped by the place where they act."""

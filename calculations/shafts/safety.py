@@ -1,5 +1,7 @@
 """The safety of a section: its notch, and then the method or the methods that it asks for."""
 
+from operator import itemgetter
+
 from calculations.inputs.project import Project
 from calculations.inputs.shafts import CUT_NOTCHES, NOTCHES, SAME_PLACE_MM, Gear, Section, Shaft
 from calculations.inputs.varying import varied
@@ -19,6 +21,7 @@ from calculations.tables.din743 import PART_1
 _HUB_NOTCHES = NOTCHES | {"polygon": N_("polygon profile, which has no notch")}
 _HANDBOOK_DATA = ("R_m", "sigma_D", "tau_D", "S_min", "S_max")
 _HANDBOOK_SAFETIES = ("S", "S_ax", "S_y")
+_RANKS = {name: rank for rank, name in enumerate((*_HANDBOOK_SAFETIES, "S_D", "S_F"), 1)}
 _DIN_DATA = ("sigma_B", "sigma_S", "S_min_din")
 
 
@@ -37,8 +40,9 @@ def write_shared_data(on_shaft: PartWriter, shaft: Shaft, material: ShaftMateria
 
 
 def safety_checks(sheet: SheetBuilder, section_id: str) -> list[Check]:
-    ids = [f"{section_id}.{name}" for name in (*_HANDBOOK_SAFETIES, "S_D", "S_F")]
-    return sorted((check for check in sheet.checks if check.id in ids), key=lambda check: ids.index(check.id))
+    own = [check for check in sheet.checks if check.part == section_id]
+    ranked = [(rank, check) for check in own if (rank := _RANKS.get(check.id.rpartition(".")[2]))]
+    return [check for _rank, check in sorted(ranked, key=itemgetter(0))]
 
 
 def margin(check: Check) -> float:

@@ -34,6 +34,10 @@ class Site:
     def places(self) -> list[Place]:
         return find_places(self.sheet, self.project, self.shaft, self.beam, self.hubs)
 
+    @cached_property
+    def _loading(self) -> dict[str, object]:
+        return loading_of(self.project, self.shaft)
+
     def trial(self, section: Section) -> SheetBuilder:
         """The section's steps, on a copy of the sheet."""
         adopted = {**self.sheet.adopted, **{f"{section.id}.{name}": value for name, value in section.adopt.items()}}
@@ -47,9 +51,7 @@ class Site:
 
     def as_built(self, section: Section) -> tuple[Section, Text | None]:
         """With the worst of its stated notch and the geometry's. Also the place whose notch it took, if it did."""
-        loading = {
-            name: value for name, value in loading_of(self.project, self.shaft).items() if not section.gives(name)
-        }
+        loading = {name: value for name, value in self._loading.items() if not section.gives(name)}
         section = varied(section, **loading)
         loose = self._loose_gear_under(section)
         unstated = loose or not section.gives("notch")

@@ -105,8 +105,12 @@ class SheetBuilder:
     def branch(self, parts: Collection[str]) -> "SheetBuilder":
         """A builder for the next chapters, which sees the steps of these parts alone. `graft` takes it back."""
         self.bundle_steps()
-        adopted = {key: value for key, value in self.adopted.items() if key.rpartition(".")[0] in parts}
-        branch = SheetBuilder(adopted, self.replacements)
+        adopted, replacements = (
+            {key: value for key, value in values.items() if key.rpartition(".")[0] in parts}
+            for values in (self.adopted, self.replacements)
+        )
+        branch = SheetBuilder(adopted, replacements)
+        branch.rests_on_replacements = self.rests_on_replacements
         bundles = [bundle for part in parts for bundle in self._bundles.get(part, ())]
         for bundle in bundles:
             branch.steps |= bundle.steps
@@ -131,7 +135,7 @@ class SheetBuilder:
         """All that a new branch has been handed, as plain data."""
         steps = [bundle.fingerprint() for bundle in self._handed.bundles]
         notes = self.problems, self.gaps, sorted(self.unfinished)
-        return steps, dict(self.adopted), dict(self.replacements), notes, self._handed.chapters
+        return steps, self.adopted, self.replacements, self.rests_on_replacements, notes, self._handed.chapters
 
     def graft(self, branch: "SheetBuilder") -> None:
         """The branch stays as it is, and may be grafted onto other sheets that have the same premises."""
@@ -158,7 +162,8 @@ class SheetBuilder:
 
     @property
     def size(self) -> int:
-        return len(self.steps) + sum(len(items) for *_, items in self._chapters)
+        """In items. A step that it was handed takes up only an entry of `steps`."""
+        return sum(len(items) for *_, items in self._chapters) + self._handed.steps // 20 + 5
 
     def scratch(self, adopted: Mapping[str, float] | None = None) -> "SheetBuilder":
         """A copy on which a candidate size can be tried by the very steps that would check it."""

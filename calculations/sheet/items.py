@@ -258,6 +258,16 @@ class Sheet:
     def items(self) -> tuple[Item, ...]:
         return tuple(item for chapter in self.chapters for item in chapter.items)
 
+    def items_of(self, part: str) -> Sequence[Item]:
+        return self._by_part.get(part, ())
+
+    @cached_property
+    def _by_part(self) -> Mapping[str, Sequence[Item]]:
+        found: dict[str, list[Item]] = {}
+        for item in self.items:
+            found.setdefault(item.part, []).append(item)
+        return found
+
     @cached_property
     def checks(self) -> Mapping[str, Check]:
         """By the id of the judged value. Of two checks of one value, the worse stands."""

@@ -8,8 +8,8 @@ from hashlib import blake2b
 from threading import Lock
 from typing import Any, Protocol, TypeVar
 
-# About 30 MB, or the shafts of thirty whole drives.
-_MOST_ITEMS = 60_000
+# About 50 MB: the chapters of the largest project that is accepted, or of fifty usual drives.
+_MOST_ITEMS = 45_000
 
 
 def fingerprint(*things: object) -> bytes:

@@ -33,9 +33,15 @@ class Text(NamedTuple):
         return Text(self.message, {name: changed(value) for name, value in self.arguments.items()})
 
 
+# Most sentences have no arguments, and all sheets share them.
+_PLAIN: dict[str, Text] = {}
+
+
 def N_(message: str, /, **arguments: object) -> Text:
     """Mark a sentence for translation. Arguments fill its {placeholders}: Text, numbers, lists or plain strings."""
-    return _new(Text, (message, arguments))
+    if arguments:
+        return _new(Text, (message, arguments))
+    return _PLAIN.get(message) or _PLAIN.setdefault(message, Text(message, arguments))
 
 
 def verbatim(text: str) -> Text:

@@ -10,6 +10,7 @@ from calculations.project import calculate
 from calculations.remedies.focus import focused
 from calculations.remedies.trials import numbers_of
 from calculations.sheet.items import PROJECT, Check, Sheet
+from calculations.sheet.reuse import Memory
 from calculations.sheet.units import MM
 from calculations.studies.margins import margin, missed_side
 from calculations.studies.variables import Variable, variables_of
@@ -34,7 +35,8 @@ class Influence(NamedTuple):
 
 def influences(project: Project, sheet: Sheet, check: Check, given: Collection[str] = ()) -> list[Influence]:
     """The strongest first, each in the direction that helps. Limits and table values are not among them."""
-    near = calculate(focused(project, check.part))
+    memory = Memory()
+    near = calculate(focused(project, check.part), memory=memory)
     focus = check.part if check.id in near.checks and numbers_of(near.checks[check.id]) == numbers_of(check) else None
     most_tried = max(_FEWEST_TRIED, _STEPS_IN_ALL // len((near if focus else sheet).items))
     side = missed_side(check)
@@ -42,7 +44,7 @@ def influences(project: Project, sheet: Sheet, check: Check, given: Collection[s
     before = margin(check, side, as_share) or 0.0
 
     def tried(variable: Variable, value: float) -> Influence | None:
-        after = _same_check(variable.tried(project, value, focus), check)
+        after = _same_check(variable.tried(project, value, focus, memory), check)
         reached = margin(after, side, as_share) if after else None
         return Influence(variable, value, after, reached - before) if after and reached is not None else None
 

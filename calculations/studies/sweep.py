@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculations.inputs.project import Project
 from calculations.sheet.items import Check, Sheet, Verdict
+from calculations.sheet.reuse import Memory
 from calculations.sheet.text import Text
 from calculations.studies.variables import Variable
 
@@ -34,10 +35,11 @@ def usual_range(variable: Variable) -> tuple[float, float]:
 
 
 def sweep(project: Project, variable: Variable, result: str, first: float, last: float) -> list[Point]:
-    """Each point is a calculation of the whole project."""
+    """Each point is a calculation of the whole project, as far as the variable can change it."""
     spread = (first + (last - first) * at / (MOST_POINTS - 1) for at in range(MOST_POINTS))
     places = dict.fromkeys(round(x) if variable.bounds.whole else float(f"{x:.10g}") for x in spread)
-    return [point_of(variable.tried(project, x), result, x) for x in places]
+    memory = Memory()
+    return [point_of(variable.tried(project, x, memory=memory), result, x) for x in places]
 
 
 def point_of(sheet: Sheet, result: str, x: float) -> Point:

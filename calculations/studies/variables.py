@@ -12,6 +12,7 @@ from calculations.project import calculate
 from calculations.remedies.focus import focused
 from calculations.sheet.bounds import Bounds
 from calculations.sheet.items import Origin, Sheet, Step
+from calculations.sheet.reuse import Memory
 from calculations.sheet.text import N_, Text
 from calculations.sheet.units import Unit
 
@@ -42,10 +43,11 @@ class Variable:
         """The id of the step at which it is adopted."""
         return f"{self.part}.{self.field.removeprefix(_ADOPT)}" if self.field.startswith(_ADOPT) else None
 
-    def tried(self, project: Project, value: float, focus: str | None = None) -> Sheet:
+    def tried(self, project: Project, value: float, focus: str | None = None, memory: Memory | None = None) -> Sheet:
         """With a `focus`, only what that part rests on is calculated."""
         changed = project if self.step else self._entered(project, value)
-        return calculate(focused(changed, focus) if focus else changed, {self.step: value} if self.step else None)
+        replacements = {self.step: value} if self.step else None
+        return calculate(focused(changed, focus) if focus else changed, replacements, memory=memory)
 
     def _entered(self, project: Project, value: float) -> Project:
         if not self.field.startswith("segments/"):
@@ -59,7 +61,7 @@ class Variable:
 
 def variables_of(project: Project, sheet: Sheet, part: str, given: Collection[str] = ()) -> list[Variable]:
     """Its typed numbers, then what it reads from tables or proposes. What is `given` stays as it is."""
-    steps = [item for item in sheet.items if isinstance(item, Step) and item.part == part]
+    steps = [item for item in sheet.items_of(part) if isinstance(item, Step)]
     inputs = list(inputs_of_part(project, part))
     found = [each for item in inputs if item.path not in given for each in _typed(item, steps)]
     taken = {item.spec.label.message for item in inputs if item.path in given} | {each.label.message for each in found}

@@ -57,7 +57,8 @@ def once_per_handbook(function: Callable[..., T]) -> Callable[..., T]:
     @wraps(function)
     def cached(*arguments: Any) -> T:
         # A course's handbook is made anew for each request, and most have no tables of their own.
-        known, key = (in_use() if in_use().tables else STANDARD).worked_out, (function, *arguments)
+        handbook = _IN_USE.get()
+        known, key = (handbook if handbook.tables else STANDARD).worked_out, (function, *arguments)
         if key not in known:
             known[key] = function(*arguments)
         return known[key]
@@ -71,7 +72,7 @@ def remembered(look_up: _LookUp) -> _LookUp:
     @wraps(look_up)
     def recalled(*arguments: Any, **named: Any) -> object:
         # A course's own tables are made anew for each request, and must not be kept alive here.
-        return look_up(*arguments, **named) if in_use().tables else _recent(look_up, *arguments, **named)
+        return look_up(*arguments, **named) if _IN_USE.get().tables else _recent(look_up, *arguments, **named)
 
     return cast(_LookUp, recalled)
 

@@ -25,12 +25,12 @@ def material_label(grade: str | None) -> str:
 
 
 def figure_of(sheet: Sheet, part: str, kind: type) -> object | None:
-    figures = (item for item in sheet.items if isinstance(item, Figure) and item.part == part)
+    figures = (item for item in sheet.items_of(part) if isinstance(item, Figure))
     return next((figure.data for figure in figures if isinstance(figure.data, kind)), None)
 
 
 def stated(sheet: Sheet, part: str, title: Text = _DESIGNATION) -> Text | None:
-    statements = (item for item in sheet.items if isinstance(item, Statement) and item.part == part)
+    statements = (item for item in sheet.items_of(part) if isinstance(item, Statement))
     return next((statement.text for statement in statements if statement.title == title), None)
 
 
@@ -56,8 +56,8 @@ class Remarks:
 
     def rests_on(self, part: str, *names: str) -> None:
         """Says so where the part fails a check, or where one of the named steps is unverified."""
-        for item in self._sheet.items:
-            if isinstance(item, Check) and item.part == part and item.verdict is Verdict.FAIL:
+        for item in self._sheet.items_of(part):
+            if isinstance(item, Check) and item.verdict is Verdict.FAIL:
                 self.note(N_("“{name}” fails a check of the calculation.", name=part))
         for name in names:
             step: Step | None = self._sheet.steps.get(f"{part}.{name}")

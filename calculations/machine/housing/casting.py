@@ -78,13 +78,14 @@ def _add_pads(housing: Housing, shell: Shell, bolts: Bolts, flange: float) -> No
 
 
 def _bolts(shell: Shell, bolts: Bolts) -> list[Piece]:
+    inside = [form.bounds for form in shell.inside]
     for place in bolts.places:
         axis, room = bolts.axis, bolt_room(place, bolts.axis, bolts.thread, bolts.grip)
         low, high = place[axis] - bolts.grip / 2, place[axis] + bolts.grip / 2
         shell.holes.append(rod(axis, place, low, high, clearance_hole(bolts.thread)))
         # Where the casting stands over the head or the nut, it is spot-faced.
         spots = room._replace(end=low), room._replace(start=high)
-        shell.holes += [spot for spot in spots if any(spot.bounds.meets(form.bounds) for form in shell.inside)]
+        shell.holes += [spot for spot in spots if any(map(spot.bounds.meets, inside))]
         shell.taken.append(room.bounds)
     return bolted(N_("Hexagon bolt"), bolts.places, bolts.axis, bolts.thread, bolts.grip) if bolts.places else []
 
