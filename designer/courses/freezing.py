@@ -1,6 +1,6 @@
 """A sheet as plain data, which no later edit or version of the program can change."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import cache, partial
 from typing import Any
 
@@ -39,11 +39,13 @@ def frozen_results(project: Project, sheet: Sheet) -> dict[str, tuple[str, str, 
     }
 
 
-def frozen_chapters(sheet: Sheet, as_text: bool = False, project: Project | None = None) -> list[dict[str, Any]]:
+def frozen_chapters(
+    sheet: Sheet, as_text: bool = False, project: Project | None = None, letters: Container[str] | None = None
+) -> list[dict[str, Any]]:
     """Each entry keeps its markup for the page, its line as plain text, and the anchor that comments use.
 
     `as_text` leaves out the markup and the figures, which are half of the cost. With the `project`, they are the
-    answers and the way to them. No step is folded, so that each can be commented on.
+    answers and the way to them. No step is folded, so that each can be commented on. `letters` picks chapters.
     """
     way, deciders = (way_to_answers(project, sheet), Deciders(project)) if project else (sheet, None)
     mathml = (lambda pieces: "") if as_text else mathml_for(sheet)
@@ -77,6 +79,7 @@ def frozen_chapters(sheet: Sheet, as_text: bool = False, project: Project | None
             "entries": [frozen(entry, f"{chapter.letter}-{at}") for at, entry in enumerate(shown(chapter.items))],
         }
         for chapter in way.chapters
+        if letters is None or chapter.letter in letters
     ]
 
 

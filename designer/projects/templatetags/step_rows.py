@@ -37,11 +37,12 @@ def _working(fields: dict[str, Any]) -> str:
         for number, line in fields.get("folded", ())
     )
     replaced = shown("replaced", "{}")
+    instead = replaced and escaped(_("instead of"))
     return "".join(
         (
             f"<span>{shown('title', '{}')}{shown('text', ': {}')}</span> ",
             shown("line", '<div class="formula">{}</div>'),
-            replaced and f'<div class="note formula">{escaped(_("instead of"))} {replaced}</div>',
+            replaced and f'<div class="note formula">{instead} {replaced}</div>',
             *folded,
             shown("note", '<p class="note">{}</p>'),
         )
