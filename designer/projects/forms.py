@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from crispy_forms.helper import FormHelper
 from django import forms
@@ -22,7 +22,7 @@ _SHORT_LISTS = (Kind.CHOICES, Kind.REFERENCES)
 
 
 def editable(of: type[Record], leave_out: Collection[str] = ()) -> dict[str, Spec]:
-    return {field: spec for field, spec in _typed_in(of) if field not in leave_out}
+    return {field: spec for field, spec in _typed_in(cast(Any, of)) if field not in leave_out}
 
 
 @cache

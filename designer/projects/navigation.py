@@ -147,7 +147,7 @@ def _additions(loaded: Loaded, kind: str, shaft: Shaft | None = None) -> list[Li
             continue
         if shaft and kind == "support" and len(shaft.supports) >= 2:
             continue
-        query = (type_name and f"type={type_name}", shaft and f"shaft={loaded.parts[shaft.id].pk}")
+        query = (type_name and f"type={type_name}", f"shaft={loaded.parts[shaft.id].pk}" if shaft else "")
         links.append(Link(say(of.noun), f"{url}?{'&'.join(filter(None, query))}"))
     return links
 

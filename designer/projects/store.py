@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 from dataclasses import field as attribute
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, cast
 
 from django.db.models import Model
 
@@ -128,7 +128,7 @@ class _Reader:
     def document(self, of: type[Record], row: Model, part: int | None = None, group: str = "") -> Document:
         values = {
             key: getattr(row, column) if column else self._value(field, spec, row, part, group)
-            for key, column, field, spec in _layout(of)
+            for key, column, field, spec in _layout(cast(Any, of))
         }
         return {key: value for key, value in values.items() if value is not None and value != ""}
 

@@ -1,7 +1,7 @@
 """The form field for each kind of input."""
 
 from collections.abc import Callable, Iterable
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 from django import forms
@@ -66,7 +66,7 @@ class SuggestingInput(forms.TextInput):
     def __init__(self, suggestions: Suggestions, attrs: dict[str, Any] | None = None) -> None:
         super().__init__(attrs)
         # A field copies its widget, and the copies share this.
-        self._listed = cache(partial(list, suggestions))
+        self._listed = cache(lambda: list(suggestions))
 
     @property
     def suggestions(self) -> list[tuple[str, str]]:
