@@ -4,6 +4,7 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from django.http import HttpRequest
@@ -46,11 +47,11 @@ class Fold:
     is_open: bool = False
     entries: list[Entry] = field(default_factory=list)
 
-    @property
+    @cached_property
     def numbers(self) -> list[str]:
         return [number for item in self.items if (number := getattr(item, "number", ""))]
 
-    @property
+    @cached_property
     def span(self) -> str:
         numbers = self.numbers
         return "–".join(dict.fromkeys((*numbers[:1], *numbers[-1:])))
@@ -82,12 +83,13 @@ def folds_of(sheet: Sheet, items: Sequence[Item], wishes: Wishes, room: int) -> 
     """One for each heading. Those are open at first that fit into the `room`, counted in steps."""
     found, seen, last = [], Counter[str](), None
     runs = list(_runs(sheet, items))
+    in_chapter = Counter(chapter.letter for chapter, _title, _run in runs)
     for chapter, title, run in runs:
         # A key outlasts an edit, which may renumber every step.
         name = short_key(chapter.title.message, str(chapter.part), str(title))
         seen[name] += 1
         fold = Fold(short_key(name, seen[name]), say(title), run)
-        if chapter is not last and sum(other is chapter for other, _title, _run in runs) > 1:
+        if chapter is not last and in_chapter[chapter.letter] > 1:
             fold.chapter = say(chapter.title)
         room -= fold.weight
         fold.is_open = wishes.opens(fold.key, fold.numbers, by_default=room >= 0)

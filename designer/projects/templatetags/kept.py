@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-from typing import Any
 
 from django import template
 from django.utils.safestring import SafeString
@@ -20,8 +19,3 @@ def kept(context: template.Context, content: str) -> SafeString:
     if request and digest in request.META.get("HTTP_X_VRATILO_HOLDS", ""):
         return SafeString(f'<div data-held="{digest}"></div>')
     return SafeString(f'<div data-digest="{digest}">{content.strip()}</div>')
-
-
-@register.filter
-def alone(value: Any) -> list[Any]:
-    return [value]

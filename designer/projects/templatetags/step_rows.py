@@ -1,5 +1,6 @@
 """{% step_row entry %} is the row of a numbered entry. A page has up to 300, and a template takes ten times as long."""
 
+from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from designer.markup import escaped
+from designer.projects.templatetags.kept import kept
 from designer.reports.entries import Entry
 
 register = template.Library()
@@ -28,6 +30,16 @@ def step_row(context: template.Context, entry: Entry | dict[str, Any]) -> SafeSt
         f'<div class="body">{_working(fields)}{tools}</div> '
         f'<div class="margin">{_margin(fields, context.get("sheet_url") or "")}</div></div>'
     )
+
+
+@register.simple_tag(takes_context=True)
+def kept_entries(context: template.Context, entries: Iterable[Entry]) -> SafeString:
+    """Each is a piece of its own, which is left out if the page holds it."""
+    pieces = (
+        step_row(context, entry) if entry.number else _included(context, "reports/entries.html", entries=[entry])
+        for entry in entries
+    )
+    return SafeString("".join(kept(context, piece) for piece in pieces))
 
 
 def _working(fields: dict[str, Any]) -> str:

@@ -6,6 +6,7 @@ from functools import wraps
 from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
+from django.middleware.csrf import get_token
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
@@ -205,6 +206,8 @@ def _live(request: HttpRequest, editor: Editor, form: RecordForm, saved: Editor 
         return JsonResponse({"state": "invalid", "errors": form.errors, "panes": {}})
     preview = editor.record is None
     context = panes(saved, form, preview=preview, wishes=Wishes.of(request)) | {"address": _address(request)}
+    # Masking it is slow, and once for each answer is enough.
+    context["csrf_token"] = get_token(request)
     names = ("results",) if preview else ("results", "navigation", "toolbar", "guide", "conflict")
     return JsonResponse(
         {
