@@ -56,8 +56,8 @@ def concentration(writer: PartWriter, notch: str, load: str) -> Expr:
     return 1 + 1 / sqrt(spread)
 
 
-def outside_range(writer: PartWriter, notch: str, load: str) -> Text | None:
-    """Why the formula of α does not hold for this shape, if it does not."""
+def outside_range(writer: PartWriter, notch: str, load: str, alpha: Expr | None = None) -> Text | None:
+    """Why the formula of α does not hold for this shape, if it does not. `alpha` is that formula, if it is at hand."""
 
     def ratio(upper: str, lower: str) -> float:
         return round(writer[upper].value / writer[lower].value, 9)
@@ -74,7 +74,7 @@ def outside_range(writer: PartWriter, notch: str, load: str) -> Text | None:
         return N_(
             "DIN 743 covers notches from r/t = 0.03, and this has {ratio}. Enlarge the radius.", ratio=ratio("r", "t")
         )
-    if concentration(writer, notch, load).evaluate() > 6:
+    if (alpha or concentration(writer, notch, load)).evaluate() > 6:
         return N_("DIN 743 covers notches up to α = 6, and this one is sharper. Enlarge the radius.")
     return None
 
@@ -101,11 +101,12 @@ def write_notch_factor_from_shape(
     writer: PartWriter, notch: str, material: ShaftMaterial, load: str, name: str, letter: str
 ) -> Expr | None:
     """Writes α and n for the handbook's method, and returns the formula of β. Out of range it writes nothing."""
-    if outside_range(writer, notch, load):
+    formula = concentration(writer, notch, load)
+    if outside_range(writer, notch, load, formula):
         return None
     sigma_S = yield_strength_at_size(writer, material)
     title = N_("Stress concentration factor")
-    alpha = writer.step(f"alpha_{name}", title, f"α_{letter}", concentration(writer, notch, load), source=DIN_743)
+    alpha = writer.step(f"alpha_{name}", title, f"α_{letter}", formula, source=DIN_743)
     steepness = stress_gradient(writer, notch, load)
     G = writer.step(f"G_{name}", N_("Relative stress gradient"), f"G′_{letter}", steepness, PER_MM, source=DIN_743)
     n = writer.step(f"n_{name}", N_("Support number"), f"n_{letter}", support_number(G, sigma_S), source=DIN_743)

@@ -1,7 +1,7 @@
 """Writing a sheet: the chapters, and what happens when a part cannot be calculated."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from itertools import islice
 from string import ascii_uppercase
@@ -71,6 +71,7 @@ class _Handed(NamedTuple):
 
 
 _NOTHING = _Handed()
+_UNSORTED: tuple[object, dict[str, list[str]]] = (None, {})
 
 
 class SheetBuilder:
@@ -101,14 +102,16 @@ class SheetBuilder:
         # By part, the steps that branches may be handed. The first `_bundled` of all steps have been dealt with.
         self._bundles: dict[str, list[_Bundle]] = {}
         self._bundled = 0
+        # `adopted` is never changed in place, so its ids are sorted by part once for all branches.
+        self._sorted_adopted = _UNSORTED
 
     def branch(self, parts: Collection[str]) -> "SheetBuilder":
         """A builder for the next chapters, which sees the steps of these parts alone. `graft` takes it back."""
         self.bundle_steps()
-        adopted, replacements = (
-            {key: value for key, value in values.items() if key.rpartition(".")[0] in parts}
-            for values in (self.adopted, self.replacements)
-        )
+        if self._sorted_adopted[0] is not self.adopted:
+            self._sorted_adopted = self.adopted, _by_part(self.adopted)
+        adopted = {key: self.adopted[key] for part in parts for key in self._sorted_adopted[1].get(part, ())}
+        replacements = {key: value for key, value in self.replacements.items() if key.rpartition(".")[0] in parts}
         branch = SheetBuilder(adopted, replacements)
         branch.rests_on_replacements = self.rests_on_replacements
         bundles = [bundle for part in parts for bundle in self._bundles.get(part, ())]
@@ -273,12 +276,14 @@ class SheetBuilder:
     def _report_unknown_adoptions(self) -> None:
         # A sheet that stopped early may simply not have reached the step.
         reached_every_step = not (self.unfinished and self.problems)
+        adoptable: dict[str, list[str]] = {}
         for result_id in self.adopted:
             step = self.steps.get(result_id)
             if step.adoptable if step else not reached_every_step:
                 continue
             part, _, name = result_id.rpartition(".")
-            known = [key.rpartition(".")[2] for key, step in self.steps.items() if step.part == part and step.adoptable]
+            adoptable = adoptable or self._adoptable_by_part()
+            known = adoptable.get(part)
             message = (
                 N_(
                     "“{name}” is not a value that can be adopted here. Remove it, or use one of: {known}.",
@@ -289,6 +294,14 @@ class SheetBuilder:
                 else N_("“{name}” cannot be adopted: this part proposes no values. Remove it.", name=name)
             )
             self.problems.append(Problem(part, f"adopt.{name}", message))
+
+    def _adoptable_by_part(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for key, step in self.steps.items():
+            names = found.setdefault(step.part, [])
+            if step.adoptable:
+                names.append(key.rpartition(".")[2])
+        return found
 
 
 class _Attempt:
@@ -304,6 +317,13 @@ class _Attempt:
         if isinstance(error, Stopped):
             self.sheet._stop(self.part, error)
         return isinstance(error, Stopped)
+
+
+def _by_part(result_ids: Iterable[str]) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for result_id in result_ids:
+        found.setdefault(result_id.rpartition(".")[0], []).append(result_id)
+    return found
 
 
 def _each_once(notes: list[_Note]) -> tuple[_Note, ...]:

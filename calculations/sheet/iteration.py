@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from calculations.sheet.expression import Expr, Quantity, Undefined
+from calculations.sheet.expression import Constant, Expr, Quantity, Undefined
 from calculations.sheet.units import Unit
 
 _MOST_ROUNDS = 200
@@ -23,6 +23,7 @@ class Unknown(Quantity):
 
     def settle(self, formula: Expr) -> bool:
         """Feeds the formula its own result until that stays the same. False if it never does."""
+        formula = self._with_the_rest_known(formula)
         for _ in range(_MOST_ROUNDS):
             try:
                 last, self.value = self.value, formula.evaluate() / self.unit.scale
@@ -31,3 +32,9 @@ class Unknown(Quantity):
             if math.isclose(self.value, last, rel_tol=1e-12):
                 return True
         return False
+
+    def _with_the_rest_known(self, node: Expr) -> Expr:
+        """So that no round works out again what does not depend on it."""
+        if math.isfinite(node.known):
+            return Constant(node.known)
+        return node.with_operands(tuple(map(self._with_the_rest_known, node.operands))) if node.operands else node

@@ -4,7 +4,7 @@ import re
 
 from calculations.sheet.provenance import Reading, Source
 from calculations.sheet.text import N_
-from calculations.tables.handbook import once_per_handbook
+from calculations.tables.handbook import once_per_handbook, remembered
 from calculations.tables.names import nearest_names, spelling
 from calculations.tables.table import Axis, Row, Table
 
@@ -49,6 +49,7 @@ def _by_spelling() -> dict[str, Row]:
     return basic | {spelling(row.text("designation")): row for row in BEARINGS.rows}
 
 
+@remembered
 def find_bearing(designation: str) -> Row | None:
     """A sealed variant has the load ratings of the open bearing, and so finds it."""
     known = _by_spelling()

@@ -5,6 +5,7 @@ import re
 from calculations.sheet.provenance import Source
 from calculations.sheet.text import N_, Text, verbatim
 from calculations.tables.credits import COUPLING_EXERCISE, FASTENER_LIBRARIES, THESIS
+from calculations.tables.handbook import remembered
 from calculations.tables.names import nearest_names, spelling
 from calculations.tables.table import Row, Table
 
@@ -77,6 +78,7 @@ def involute_size_complaint(size: str) -> Text | None:
     return N_("Write the reference diameter, the module and the teeth that they leave room for, such as 40x2x18.")
 
 
+@remembered
 def find_thread(name: str) -> Row | None:
     def key(text: str) -> str:
         return "".join(text.casefold().split()).translate(str.maketrans("×х,м", "xx.m"))

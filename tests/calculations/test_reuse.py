@@ -12,15 +12,17 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from calculations import whole_shaft, whole_stage
+from calculations.apart import Apart
 from calculations.inputs.project_file import BadProject, read_project
 from calculations.project import calculate
+from calculations.sheet.items import Origin
 from calculations.sheet.later import Later
 from calculations.sheet.reuse import Memory
 from calculations.tables.handbook import Handbook
 from tests.support import changed, example
 
-NAMES = ("reducer", "conveyor", "hub-joints", "shaft-safety")
 TAKEN_OUT = object()
+STEELS = {"material1": "16MnCr5", "material2": "16MnCr5", "quality": 7}
 
 
 def everything(sheet):
@@ -77,12 +79,13 @@ def edit(data, document):
         del holder[key]
 
 
-@pytest.mark.parametrize("name", NAMES)
-@settings(max_examples=6, phases=[Phase.generate])
+@pytest.mark.parametrize("name", ["reducer", "rated", "conveyor", "hub-joints", "shaft-safety"])
+@settings(max_examples=5, phases=[Phase.generate])
 @given(data=st.data())
 def test_after_any_edits_the_sheet_equals_a_fresh_one(name, data):
-    document, memory = example(name), Memory()
-    calculate(read_project(document), weak_places=True, memory=memory)
+    document, memory = changed("reducer", s12=STEELS, s34=STEELS) if name == "rated" else example(name), Memory()
+    sheet = calculate(read_project(document), weak_places=True, memory=memory)
+    steps = [step for step in sheet.steps.values() if step.origin is Origin.COMPUTED]
     for _ in range(4):
         edited = deepcopy(document)
         edit(data, edited)
@@ -91,7 +94,9 @@ def test_after_any_edits_the_sheet_equals_a_fresh_one(name, data):
         except BadProject:
             continue
         document, survey = edited, data.draw(st.sampled_from([None, *(shaft.id for shaft in project.shafts)]))
-        reused, fresh = (calculate(project, survey=survey, weak_places=True, memory=m) for m in (memory, None))
+        step = data.draw(st.sampled_from(steps)) if data.draw(st.integers(0, 3)) == 3 else None
+        arguments = {"replacements": step and {step.id: 1.1 * step.value}, "survey": survey, "weak_places": True}
+        reused, fresh = (calculate(project, memory=each, **arguments) for each in (memory, None))
         is_same = everything(reused) == everything(fresh)
         assert is_same
 
@@ -118,8 +123,42 @@ def test_only_the_shafts_that_an_edit_can_change_are_calculated():
     assert written(changed("reducer", II={"material": "42CrMo4"}), memory) == ["II"]
     assert written(example("reducer"), memory, survey="II") == []
     assert written(example("reducer"), memory, replacements={"II.T": 5}) == shafts
+    assert written(example("reducer"), memory, replacements={"II.T": 5, "seat2.M": 6}) == ["II"]
     with Handbook(ranges={"S_min": 2}).applied():
         assert written(example("reducer"), memory) == shafts
+
+
+def test_only_the_stages_that_an_edit_can_change_are_calculated():
+    document, memory = example("reducer"), Memory()
+    assert written(document, memory, "_write_geometry") == [stage["id"] for stage in document["stages"]]
+    assert written(changed("reducer", s34={"helix_deg": 12}), memory, "_write_geometry") == ["s34"]
+
+
+def test_teeth_are_rated_again_only_for_a_change_to_their_pair_or_its_shafts():
+    def rated(**changes):
+        return changed("reducer", s12=STEELS, s34=STEELS, **changes)
+
+    memory = Memory()
+    assert written(rated(), memory, "_write_gear_rating") == ["s12", "s34"]
+    assert written(rated(I={"material": "42CrMo4"}), memory, "_write_gear_rating") == ["s12"]
+    assert written(rated() | {"oil_grade": 100}, memory, "_write_gear_rating") == ["s12", "s34"]
+    # The pinion moves, which changes its rating but nothing on the next shaft.
+    assert written(rated(z3={"x_mm": 140}), memory) == ["II"]
+
+
+@pytest.mark.parametrize(
+    "document", [example("conveyor"), changed("reducer", s12=STEELS, s34=STEELS)], ids=["conveyor", "reducer"]
+)
+def test_no_shaft_needs_the_steps_of_a_rating(document):
+    def handing_on(apart, *arguments, **parts):
+        return write(apart, *arguments, **parts | {"handed_on": True})
+
+    project, write = read_project(document), Apart.write
+    with patch.object(Apart, "write", handing_on):
+        seeing_all = calculate(project, survey="II")
+    assert any(key.endswith(".K_v") for key in seeing_all.steps)
+    is_same = everything(calculate(project, survey="II")) == everything(seeing_all)
+    assert is_same
 
 
 def test_a_full_memory_forgets_what_was_used_longest_ago():

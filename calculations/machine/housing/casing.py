@@ -31,7 +31,8 @@ class Wheel(NamedTuple):
 
 
 def axis_of(frame: Frame) -> int:
-    return max(range(3), key=lambda axis: abs(frame.x[axis]))
+    shares = list(map(abs, frame.x))
+    return shares.index(max(shares))
 
 
 def mm(value: float) -> Constant:
