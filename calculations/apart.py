@@ -48,19 +48,14 @@ class Apart:
         stages: Iterable[Stage] = (),
         shafts: Iterable[Shaft] = (),
         joints: Iterable[Joint] = (),
-        handed_on: bool = True,
     ) -> _Outcome:
-        """Calls `job(branch, project, *arguments)` with a project of these parts alone, and with their steps.
-
-        Later branches see the steps that it writes only if they are `handed_on`.
-        """
+        """Calls `job(branch, project, *arguments)` with a project of these parts alone, and with their steps."""
         project = varied(self._general, stages=tuple(stages), shafts=tuple(shafts), joints=tuple(joints))
         branch = self.sheet.branch({PROJECT: project, **project.by_id})
 
         def write() -> tuple[SheetBuilder, _Outcome]:
             outcome = job(branch, project, *arguments)
-            if handed_on:
-                branch.bundle_steps()
+            branch.bundle_steps()
             return branch, outcome
 
         if self.memory is None:

@@ -23,8 +23,7 @@ def write_load_capacity(apart: Apart, stage: Stage) -> None:
         write_chain_rating(apart.sheet, apart.project, stage)
     elif stage.material2:
         shafts = apart.shafts_called(stage.from_shaft, stage.to_shaft)
-        # No shaft depends on how strong the teeth are, so a change to one shaft does not reach its neighbour.
-        apart.write(_write_gear_rating, stage.id, stages=apart.stages_at(*shafts), shafts=shafts, handed_on=False)
+        apart.write(_write_gear_rating, stage.id, stages=apart.stages_at(*shafts), shafts=shafts)
     else:
         # This only says what is missing, which costs less than remembering it.
         _write_gear_rating(apart.sheet, apart.project, stage.id)

@@ -99,7 +99,7 @@ class SheetBuilder:
         self._figures: list[Figure] = []
         self._numbered = 0
         self._handed = _NOTHING
-        # By part, the steps that branches may be handed. The first `_bundled` of all steps have been dealt with.
+        # By part, the steps that branches may be handed. They are the first `_bundled` of all steps.
         self._bundles: dict[str, list[_Bundle]] = {}
         self._bundled = 0
         # `adopted` is never changed in place, so its ids are sorted by part once for all branches.

@@ -12,13 +12,13 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from calculations import whole_shaft, whole_stage
-from calculations.apart import Apart
 from calculations.inputs.project_file import BadProject, read_project
 from calculations.project import calculate
 from calculations.sheet.items import Origin
 from calculations.sheet.later import Later
 from calculations.sheet.reuse import Memory
 from calculations.tables.handbook import Handbook
+from tests.calculations.joints.test_walls import on_pinion
 from tests.support import changed, example
 
 TAKEN_OUT = object()
@@ -142,23 +142,16 @@ def test_teeth_are_rated_again_only_for_a_change_to_their_pair_or_its_shafts():
     assert written(rated(), memory, "_write_gear_rating") == ["s12", "s34"]
     assert written(rated(I={"material": "42CrMo4"}), memory, "_write_gear_rating") == ["s12"]
     assert written(rated() | {"oil_grade": 100}, memory, "_write_gear_rating") == ["s12", "s34"]
-    # The pinion moves, which changes its rating but nothing on the next shaft.
-    assert written(rated(z3={"x_mm": 140}), memory) == ["II"]
 
 
-@pytest.mark.parametrize(
-    "document", [example("conveyor"), changed("reducer", s12=STEELS, s34=STEELS)], ids=["conveyor", "reducer"]
-)
-def test_no_shaft_needs_the_steps_of_a_rating(document):
-    def handing_on(apart, *arguments, **parts):
-        return write(apart, *arguments, **parts | {"handed_on": True})
+def test_a_thin_rim_follows_its_rating_through_a_memory():
+    def sheet(quality, memory):
+        document = on_pinion("key", 55, rated=True)
+        next(stage for stage in document["stages"] if stage["id"] == "s34")["quality"] = quality
+        return calculate(read_project(document), memory=memory)
 
-    project, write = read_project(document), Apart.write
-    with patch.object(Apart, "write", handing_on):
-        seeing_all = calculate(project, survey="II")
-    assert any(key.endswith(".K_v") for key in seeing_all.steps)
-    is_same = everything(calculate(project, survey="II")) == everything(seeing_all)
-    assert is_same
+    memory = Memory()
+    assert sheet(6, memory)["J.S_F_rim"] > sheet(9, memory)["J.S_F_rim"] == sheet(9, None)["J.S_F_rim"]
 
 
 def test_a_full_memory_forgets_what_was_used_longest_ago():
