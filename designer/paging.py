@@ -6,8 +6,6 @@ from typing import Generic, TypeVar
 
 T = TypeVar("T")
 
-_PAGES_IN_THE_ROOM = 3
-
 
 @dataclass(frozen=True)
 class Paged(Generic[T]):
@@ -26,11 +24,16 @@ class Paged(Generic[T]):
         return f"?page={self.following}" if self.following else address
 
 
-def paged(groups: Iterable[T], size: Callable[[T], int], title: Callable[[T], str], room: int, page: str) -> Paged[T]:
-    """All that fits the `room` stays one page, so that no usual project is cut. No group is cut either."""
+def paged(
+    groups: Iterable[T], size: Callable[[T], int], title: Callable[[T], str], room: int, page: str, shares: int = 3
+) -> Paged[T]:
+    """All that fits the `room` stays one page, so that no usual project is cut.
+
+    Otherwise each page gets one of so many `shares` of that room. No group is cut.
+    """
     sized = [(group, size(group)) for group in groups]
     if sum(length for _group, length in sized) > room:
-        room //= _PAGES_IN_THE_ROOM
+        room //= shares
     pages: list[list[T]] = [[]]
     used = 0
     for group, length in sized:

@@ -17,7 +17,7 @@ settings.load_profile("seeded")
 
 
 def pytest_collection_finish():
-    """Every PDF ends with a search for garbage, which need not go through all that the tests have imported."""
+    """A search for garbage need not go through all that the tests have imported."""
     gc.freeze()
 
 

@@ -109,10 +109,18 @@ class Project(Record):
         return {part.id: part for part in self.parts()}
 
     def stage(self, stage_id: str) -> Stage:
-        return next(stage for stage in self.stages if stage.id == stage_id)
+        return self._stages[stage_id]
 
     def shaft(self, shaft_id: str) -> Shaft:
-        return next(shaft for shaft in self.shafts if shaft.id == shaft_id)
+        return self._shafts[shaft_id]
+
+    @cached_property
+    def _stages(self) -> dict[str, Stage]:
+        return {stage.id: stage for stage in reversed(self.stages)}
+
+    @cached_property
+    def _shafts(self) -> dict[str, Shaft]:
+        return {shaft.id: shaft for shaft in reversed(self.shafts)}
 
     def with_shaft(self, shaft: Shaft) -> "Project":
         return replace(self, shafts=tuple(shaft if other.id == shaft.id else other for other in self.shafts))

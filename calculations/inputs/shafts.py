@@ -1,5 +1,6 @@
 """A shaft, and what stands on it."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -381,10 +382,11 @@ class Shaft(Part):
         """The diameter of a bearing's seat."""
         return min(self.diameters_at(support.x_mm), default=None) if self.segments else support.seat_mm
 
-    def _segments_at(self, x: float) -> list[Segment]:
-        edges = self.edges
-        return [
-            segment
-            for segment, start, end in zip(self.segments, edges, edges[1:], strict=False)
-            if start - SAME_PLACE_MM <= x <= end + SAME_PLACE_MM
-        ]
+    def _segments_at(self, x: float) -> tuple[Segment, ...]:
+        starts, ends = self._reaches
+        return self.segments[bisect_left(ends, x) : bisect_right(starts, x)]
+
+    @cached_property
+    def _reaches(self) -> tuple[list[float], list[float]]:
+        """From where to where each segment counts as being there."""
+        return [x - SAME_PLACE_MM for x in self.edges[:-1]], [x + SAME_PLACE_MM for x in self.edges[1:]]

@@ -1,114 +1,127 @@
-"""The cost of ten times the usual project, and of ten times the usual course."""
+"""How time, memory and the write lock grow with a project, up to the stated limits, and with a course."""
 
+import gc
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
-from typing import Any
-from uuid import uuid4
+from typing import Any, NamedTuple
+from unittest import mock
 
-from django.db import transaction
-from django.test import Client
-from django.urls import reverse
+from django.db import DEFAULT_DB_ALIAS, connections
 
 from calculations.inputs.project import Project
-from calculations.inputs.project_file import read_project, write_project
 from calculations.project import calculate
-from designer.accounts.models import User
-from designer.courses import handout, submitting, variants
-from designer.courses.models import Course, Role
+from calculations.sheet.reuse import Memory
 from designer.projects import store
-from designer.projects.forms import form_data
 from designer.reports.pdf import sheet_as_pdf
-from scripts.benchmarks.projects import example_project
-from scripts.benchmarks.timing import Work, median_ms, peak_MB
+from scripts.benchmarks import shapes
+from scripts.benchmarks.course_scaling import report_on_courses
+from scripts.benchmarks.timing import peak_MB
+from scripts.benchmarks.tour import Visit, tour
 
-_USUAL_COURSE = 30
-
-
-def repeated(project: Project, times: int) -> Project:
-    """Its one motor drives this many copies of all the rest."""
-    assert project.motor
-    document, names = write_project(project), set(project.by_id) - {project.motor.shaft}
-
-    def renamed(value: Any, number: int, field: str = "") -> Any:
-        if isinstance(value, dict):
-            return {key: renamed(entry, number, key) for key, entry in value.items()}
-        if isinstance(value, list):
-            return [renamed(entry, number) for entry in value]
-        return f"{value}-{number}" if field in ("id", "from", "to", "stage") and value in names else value
-
-    for shaft in document["shafts"]:
-        if shaft.get("output") == {}:
-            # Only one output can take the rest of the power.
-            shaft["output"] = {"power_kW": 1}
-    for key in ("stages", "shafts"):
-        copies = (renamed(part, number) for number in range(times) for part in document[key])
-        document[key] = list({part["id"]: part for part in copies}.values())
-    return read_project(document)
+# The other pages of the tour cost what one of these does, and would take ten minutes more.
+_PAGES = ("project", "shaft", "sheet", "asked", "practice", "assembly", "assignment_inputs", "preview", "review")
+_LOCKING = ("import", "copy", "start", "edit", "add", "remove", "undo", "restore a version", "hand in")
 
 
-def _signed_in(user: User) -> Client:
-    client = Client(SERVER_NAME="localhost")
-    client.force_login(user)
-    return client
+class Cost(NamedTuple):
+    seconds: float
+    lock_ms: float
+    kB: float
 
 
-def _page(client: Client, address: str) -> None:
-    assert client.get(address).status_code == 200
+class Measured(NamedTuple):
+    parts: int
+    items: int
+    peak_MB: float
+    costs: dict[str, Cost]
+
+    def figures(self) -> tuple[float, ...]:
+        total, lock = sum(cost.seconds for cost in self.costs.values()), max(self.locks())
+        return self.items, total, self.costs["edit"].seconds, self.peak_MB, self.parts, lock
+
+    def locks(self) -> list[float]:
+        return [self.costs[name].lock_ms for name in _LOCKING]
 
 
-def _project_works(times: int) -> dict[str, Work]:
-    project = repeated(example_project("reducer"), times)
-    sheet, owner = calculate(project), User.objects.create_user(f"demo-owner-{times}")
-    assert not sheet.problems, sheet.problems
-    row, client = store.create(owner, project), _signed_in(owner)
-    gear, form = row.parts.get(name="z3-0").get_absolute_url(), form_data(project.by_id["z3-0"])
+@contextmanager
+def _transactions() -> Iterator[list[float]]:
+    """The processor time of each in ms. SQLite's write lock is held from its beginning to its end."""
+    database, lengths = connections[DEFAULT_DB_ALIAS], list[float]()
+    switch = database.set_autocommit
 
-    def edit() -> None:
-        form["x_mm"] = round(float(form["x_mm"]) + 0.1, 1)
-        assert client.post(gear, form, headers={"X-Vratilo-Field": "x_mm"}).json()["state"] == "saved"
+    def timed(autocommit: bool, **options: Any) -> None:
+        switch(autocommit, **options)
+        now = 1000 * time.process_time()
+        lengths.append(now - lengths.pop() if autocommit else now)
 
-    return {
-        "calculating": partial(calculate, project),
-        "an edit": edit,
-        "the sheet's page": partial(_page, client, reverse("sheet", args=[row.pk])),
-        "the PDF": partial(sheet_as_pdf, project, sheet),
-    }
+    with mock.patch.object(database, "set_autocommit", timed):
+        yield lengths
 
 
-def _course_works(times: int) -> dict[str, Work]:
-    course, project = Course.objects.create(name="Demo course"), example_project("pin-coupling")
-    for number in range(_USUAL_COURSE * times + 1):
-        user = User.objects.create_user(f"demo-{times}-{number}")
-        last = course.enrolments.create(
-            user=user, role=Role.STUDENT if number < _USUAL_COURSE * times else Role.TEACHER
-        )
-    powers = {"project.motor/power_kW": {"text": "", "values": [20 + step / 1000 for step in range(10_000)]}}
-    fields = {"title": "Demo", "document": write_project(project), "inputs": handout.usual_inputs(project)}
-    assignment, client = course.assignments.create(**fields), _signed_in(last.user)
-    variants.release(assignment)
-    for work in variants.current_works(assignment):
-        work.project = handout.start(work)
-        submitting.submit(work, uuid4())
+def _afresh(visit: Visit) -> Any:
+    """With no chapter remembered from an earlier request."""
+    with mock.patch.object(store, "_MEMORY", Memory()):
+        response = visit.make()
+    assert response.status_code in (200, 302), (visit.name, response.status_code)
+    return response
 
-    @transaction.atomic
-    def release() -> None:
-        assert variants.release(course.assignments.create(**fields, rules=powers)) == 0
-        transaction.set_rollback(True)
 
-    return {
-        "releasing variants": release,
-        "the review queue": partial(_page, client, assignment.get_absolute_url()),
-        "the list of people": partial(_page, client, reverse("people", args=[course.pk])),
-        "the gradebook": partial(_page, client, reverse("gradebook", args=[course.pk])),
-    }
+def _cost(visit: Visit) -> Cost:
+    gc.collect()
+    with _transactions() as locks:
+        start = time.process_time()
+        content = _afresh(visit).content
+    return Cost(time.process_time() - start, max(locks, default=0), len(content) / 1000)
+
+
+def _measured(project: Project) -> Measured:
+    costs, peak = {}, 0.0
+    for visit in tour(project):
+        if visit.data is not None or visit.name in _PAGES:
+            costs[visit.name] = _cost(visit)
+        if visit.name == "sheet":
+            peak = peak_MB(partial(_afresh, visit))
+    return Measured(len(project.by_id), len(calculate(project).items), peak, costs)
+
+
+def _row(name: str, small: Measured, large: Measured) -> str:
+    pairs = zip(small.figures(), large.figures(), (0, 1, 2, 0, 0, 0), strict=True)
+    cells = [f"{more:.{decimals}f} ×{more / less:.1f}" for less, more, decimals in pairs]
+    growths = {name: cost.seconds / small.costs[name].seconds for name, cost in large.costs.items()}
+    steepest, largest = max(growths, key=growths.__getitem__), max(large.costs, key=lambda name: large.costs[name].kB)
+    return _line(name, *cells, f"{steepest} ×{growths[steepest]:.1f}; {largest} {large.costs[largest].kB:.0f} kB")
+
+
+def _line(name: str, *cells: object, width: int = 13) -> str:
+    return f"  {name:13}" + "".join(f"{cell!s:{width}}" for cell in cells).rstrip()
+
+
+def _pdf_seconds(project: Project) -> float:
+    start = time.process_time()
+    sheet_as_pdf(project, calculate(project, weak_places=True))
+    return time.process_time() - start
 
 
 def report() -> None:
-    for title, works in (("project", _project_works), (f"course of {_USUAL_COURSE}", _course_works)):
-        print(f"Ten times the {title}:")
-        usual, tenfold = works(1), works(10)
-        for name in usual:
-            runs = 1 if name == "the PDF" else 5
-            (ms, MB), (more_ms, more_MB) = ((median_ms(of[name], runs), peak_MB(of[name])) for of in (usual, tenfold))
-            print(
-                f"  {name}: time ×{more_ms / ms:.1f} ({more_ms:.0f} ms), memory ×{more_MB / MB:.1f} ({more_MB:.1f} MB)"
-            )
+    # Templates, tables and fonts are loaded once, which must not count against the small projects.
+    _measured(shapes.everything(1))
+    _pdf_seconds(shapes.joints(1))
+    print("A tour of pages and actions, each calculated afresh, and × the same shape at a tenth of the size.")
+    print("Time and memory are to follow the sheet's items, and the write lock the parts:")
+    print(_line("", "items", "tour, s", "an edit, s", "sheet, MB", "parts", "lock, ms", "steepest; largest page"))
+    builders: dict[str, Callable[[int], Project]] = {"10 reducers": shapes.reducers, **shapes.AT_THE_LIMITS}
+    results = {}
+    for name, build in builders.items():
+        results[name] = _measured(build(1)), _measured(build(10))
+        print(_row(name, *results[name]), flush=True)
+    usual, tenfold = results["10 reducers"]
+    print(_line("the reducer", *(f"{figure:.3g}" for figure in usual.figures())))
+    print("The write lock, in ms:")
+    print(_line("", *(name.split(" a ")[0] for name in _LOCKING), width=9))
+    for name, measured in (("the reducer", usual), ("10 reducers", tenfold), ("600 parts", results["all"][1])):
+        print(_line(name, *map(round, measured.locks()), width=9))
+    less, more = (_pdf_seconds(shapes.reducers(size)) for size in (1, 10))
+    print(f"The PDF of 10 reducers: {more:.1f} s ×{more / less:.1f}")
+    report_on_courses()

@@ -36,7 +36,7 @@ def reducers(size: int) -> Project:
 
 
 def chain(size: int) -> Project:
-    """60 gear pairs, each driven by the one before, on 61 shafts."""
+    """60 gear pairs, each driven by the one before, on 61 shafts in one housing."""
     return read_project(_chain(size))
 
 
@@ -98,8 +98,8 @@ def _chain(size: int) -> Document:
     shafts = [
         _shaft(
             number,
-            _gear(number, driven=True) if number else {"id": "in", "type": "motor", "x_mm": 60},
-            _gear(number + 1, driven=False) if number < last else {"id": "out", "type": "output", "x_mm": 140},
+            _gear(number, driven=True) if number else {"id": "in", "type": "motor", "x_mm": 250},
+            _gear(number + 1, driven=False) if number < last else {"id": "out", "type": "output", "x_mm": 250},
         )
         for number in range(last + 1)
     ]
@@ -128,7 +128,7 @@ def _gear(stage: int, driven: bool) -> Document:
 
 
 def _shaft(number: int, *elements: Document) -> Document:
-    segments = ((30, 35), (60, 40), (20, 48), (60, 40), (30, 35))
+    segments = ((30, 35), (60, 40), (20, 48), (60, 40), (30, 35), (80, 30))
     return {
         "id": f"W{number}",
         "material": "C45",

@@ -8,8 +8,9 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
 
-from designer.courses import before_handing_in, deadlines, freezing, handout, printing, submitting, typesetting
+from designer.courses import before_handing_in, deadlines, handout, printing, submitting
 from designer.courses.access import OWNER, OWNER_OR_STAFF, STAFF, course_view
 from designer.courses.assignment_forms import ExtensionForm
 from designer.courses.designer_use import uses_in_words
@@ -17,12 +18,11 @@ from designer.courses.forms import MOST_ATTACHMENTS, AttachmentForm
 from designer.courses.models import Attachment, Enrolment, Outcome, Work
 from designer.courses.models.assignments import has_passed
 from designer.courses.models.milestones import FINAL, terms_of
+from designer.courses.previewing import preview_of
 from designer.courses.progress import Progress, progress_of, stages_of
-from designer.courses.review.parts import shown_entry
 from designer.courses.stages.judging import judged, scopes_of
 from designer.courses.views.courses import READ
 from designer.downloads import download, download_file, opened
-from designer.drawings.workshop.svg import drawing_as_svg
 from designer.language import in_language
 from designer.projects import store
 from designer.projects.views.sheets import sheet_page
@@ -94,6 +94,7 @@ def _page(request: HttpRequest, work: Work, me: Enrolment, **forms: object) -> H
 
 
 @course_view(Work, OWNER_OR_STAFF, READ)
+@gzip_page
 def preview(request: HttpRequest, work: Work, me: Enrolment) -> HttpResponse:
     """The sheet and the drawings as the reviewer would get them now."""
     if work.project is None:
@@ -102,14 +103,7 @@ def preview(request: HttpRequest, work: Work, me: Enrolment) -> HttpResponse:
     stage = _chosen_stage(request, work, seen)
     handed = judged(loaded.inputs, loaded.calculate(), scopes_of(stage, seen.keys))
     with in_language(work.language()), loaded.handbook.applied():
-        chapters = freezing.frozen_chapters(handed.sheet, project=handed.project)
-        drawings, not_drawn = typesetting.drawings_for(handed)
-        context = {
-            "chapters": [(chapter["title"], list(map(shown_entry, chapter["entries"]))) for chapter in chapters],
-            "drawings": [(drawing.title, drawing_as_svg(drawing)) for drawing in drawings],
-            "not_drawn": not_drawn,
-            "flags": submitting.flags_of(work, handed),
-        }
+        context = preview_of(handed, request.GET.get("page", "")) | {"flags": submitting.flags_of(work, handed)}
     known = {"work": work, "assignment": work.assignment, "progress": seen, "stage": seen.stage(stage)}
     return render(request, "courses/preview.html", context | known)
 

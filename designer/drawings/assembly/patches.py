@@ -14,6 +14,8 @@ Line = tuple[BaseGeometry, Layer]
 # Faces that the plane cuts lie this far before it for each rank, and all others at least as far behind it.
 RANK = 0.01
 _SPECK = 0.01
+# Taken away one by one, each makes the next dearer.
+_MOST_COVERS = 400
 
 
 class Hatching(NamedTuple):
@@ -58,18 +60,19 @@ def visible(patches: Sequence[Patch]) -> list[Patch]:
     """Each with the shape that shows, and with all its lines that show, its edge among them."""
     ordered = sorted((patch for patch in patches if not patch.shape.is_empty), key=lambda patch: -patch.depth)
     shapes = np.array([patch.shape for patch in ordered], dtype=object)
-    areas, rooms = shapely.area(shapes), shapely.bounds(shapes).reshape(-1, 4)
-    meets = np.asarray((rooms[:, None, :2] <= rooms[None, :, 2:]).all(axis=2))
-    meets &= meets.T
+    areas, rooms = shapely.area(shapes), shapely.STRtree(shapes)
     shapely.prepare(shapes)
     is_shown, shown = np.zeros(len(ordered), dtype=bool), []
     for at, patch in enumerate(ordered):
         # What is hidden itself hides nothing more, and the largest are likeliest to end the search.
-        others = np.flatnonzero(meets[at] & is_shown)
+        meeting = np.sort(rooms.query(patch.shape))
+        others = meeting[is_shown[meeting]]
         nearer, shape = shapes[others[np.argsort(-areas[others], kind="stable")]], patch.shape
         if shapely.covers(nearer, shape).any():
             continue
         nearer = nearer[shapely.intersects(nearer, shape)]
+        if len(nearer) > _MOST_COVERS:
+            nearer = np.array([shapely.union_all(nearer)], dtype=object)
         for cover in nearer:
             if cover.intersects(shape) and (shape := shape.difference(cover)).area < _SPECK:
                 break

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache
+from math import inf
 from typing import NamedTuple
 
 from shapely import Polygon
@@ -76,6 +77,7 @@ def assembly_drawing(project: Project, reducer: Reducer, title: Text, number: st
         return pictures, [each.bounds.height for each in pictures]
 
     ways = (A1, False), (A1, True), (A0, False), (A0, True)
+    longest = inf
     for scale, (paper, tight) in ((s, way) for s in SCALES if s <= 1 for way in ways):
         listed, heights = lists(min(paper.frame.height - BLOCK_HEIGHT, ROW_HEIGHT * (len(reducer.entries) + 1)))
         fixed = _on_the_block(paper, heights)
@@ -84,6 +86,11 @@ def assembly_drawing(project: Project, reducer: Reducer, title: Text, number: st
             continue
         sheets, rooms, tables = dressed(scale, tight)
         if (shifts := _arranged(paper, views.all, rooms, fixed, [each.bounds for each in tables])) is None:
+            if (paper, tight) == ways[-1]:
+                # Words keep their size, so from some scale on the views only grow more crowded.
+                before, longest = longest, max(max(room.width, room.height) for room in rooms)
+                if longest >= before:
+                    break
             continue
         block = title_block(project, name, "", paper, scale, Identity(number, KIND, reducer.mass_kg))
         left, bottom = paper.frame.right - BLOCK_WIDTH, paper.frame.bottom

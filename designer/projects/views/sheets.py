@@ -13,6 +13,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculations.inputs.project import Project
 from calculations.inputs.project_file import as_file, write_project
 from calculations.project import calculate
+from calculations.sheet.items import Sheet
 from designer.downloads import download
 from designer.guests.visits import open_to_guests, owner_for
 from designer.language import in_language
@@ -43,7 +44,7 @@ def sheet(request: HttpRequest, pk: int) -> HttpResponse:
 
 def sheet_page(request: HttpRequest, loaded: store.Loaded, **context: Any) -> HttpResponse:
     with loaded.handbook.applied():
-        return page_of(request, loaded.inputs, loaded.language, **context)
+        return page_of(request, loaded.inputs, loaded.language, loaded.sheet, **context)
 
 
 @require_safe
@@ -112,8 +113,11 @@ def _example(slug: str) -> Project:
 
 
 @gzip_page
-def page_of(request: HttpRequest, inputs: Project, language: str | None = None, **context: Any) -> HttpResponse:
-    calculated = calculate(inputs, weak_places=True)
+def page_of(
+    request: HttpRequest, inputs: Project, language: str | None = None, calculated: Sheet | None = None, **context: Any
+) -> HttpResponse:
+    """Each part of a long sheet is a request, so a stored project brings its sheet, of which most is remembered."""
+    calculated = calculated or calculate(inputs, weak_places=True)
     typeset, part = mathml_for(calculated), PartOfTheSheet(request.GET.get("from", ""))
     with in_language(language):
         context |= {
