@@ -11,10 +11,11 @@ _Record = TypeVar("_Record", bound=Record)
 
 def varied(record: _Record, /, **changes: object) -> _Record:
     """As `dataclasses.replace`, at a tenth of its cost. What the record had cached is left behind."""
-    values, names = vars(record) | changes, _field_names(type(record))
+    kind: type = type(record)
+    values, names = vars(record) | changes, _field_names(kind)
     if len(values) != len(names):
         if unknown := changes.keys() - names:
-            raise TypeError(f"{type(record).__name__} has no {unknown}")
+            raise TypeError(f"{kind.__name__} has no {unknown}")
         values = {name: values[name] for name in names}
     twin = object.__new__(type(record))
     object.__setattr__(twin, "__dict__", values)
