@@ -8,7 +8,7 @@ from calculations.gears.stage import write_stage
 from calculations.gears.strength.chapter import write_tooth_strength
 from calculations.gears.worm_rating.chapter import write_worm_rating
 from calculations.inputs.project import Project
-from calculations.inputs.stages import BeltStage, ChainStage, GearStage, Stage
+from calculations.inputs.stages import BeltStage, ChainStage, Stage
 from calculations.sheet.builder import SheetBuilder
 
 
@@ -21,7 +21,7 @@ def write_load_capacity(apart: Apart, stage: Stage) -> None:
         write_belt_rating(apart.sheet, stage)
     elif isinstance(stage, ChainStage):
         write_chain_rating(apart.sheet, apart.project, stage)
-    elif isinstance(stage, GearStage) and stage.material2:
+    elif getattr(stage, "material2", None):
         shafts = apart.shafts_called(stage.from_shaft, stage.to_shaft)
         apart.write(_write_gear_rating, stage.id, stages=apart.stages_at(*shafts), shafts=shafts)
     else:

@@ -125,32 +125,32 @@ class Gaps:
     def across(self, frames: Mapping[str, Frame], shafts: Mapping[str, Fitted]) -> None:
         turning = [_turning(frames[name], shafts[name]) for name in frames if name in shafts]
         for own, other in combinations(turning, 2):
-            parallel = hypot(*cross(own.frame.x, other.frame.x)) < _PARALLEL
-            if not (parallel and self._are_far_apart(own, other)):
-                mates = {each.gears[stage] for stage in own.gears.keys() & other.gears.keys() for each in (own, other)}
-                (self._parallel if parallel else self._skew)(own.frame, other.frame, own.rings, other.rings, mates)
+            mates = {each.gears[stage] for stage in own.gears.keys() & other.gears.keys() for each in (own, other)}
+            if hypot(*cross(own.frame.x, other.frame.x)) < _PARALLEL:
+                self._parallel(own, other, mates)
+            else:
+                self._skew(own.frame, other.frame, own.rings, other.rings, mates)
 
-    def _are_far_apart(self, own: "_Turning", other: "_Turning") -> bool:
-        """Whether all gaps between two parallel shafts pass, and none is the least of its group."""
-        a = hypot(*cross(blend(1, other.frame.origin, -1, own.frame.origin), own.frame.x))
-        gap, groups = a - other.largest / 2 - own.largest / 2, (*own.groups, *other.groups)
-        return (
-            gap >= self.least and not self._all_pairs and all(gap >= self._tightest.get(each, inf) for each in groups)
-        )
+    def _of_no_interest(self, groups: set[str]) -> float:
+        """The size from which a gap passes, and is not the least of any of these groups."""
+        return inf if self._all_pairs else max([self.least, *(self._tightest.get(group, inf) for group in groups)])
 
-    def _parallel(self, first: Frame, second: Frame, own: "_Rings", others: "_Rings", mates: set[str]) -> None:
+    def _parallel(self, one: "_Turning", two: "_Turning", mates: set[str]) -> None:
+        first, second, groups = one.frame, two.frame, one.groups | two.groups
         offset, sense = blend(1, second.origin, -1, first.origin), round(dot(first.x, second.x))
         shift, a = dot(offset, first.x), hypot(*cross(offset, first.x))
+        if a - two.largest / 2 - one.largest / 2 >= self._of_no_interest(groups):
+            return
         moved = []
-        for other, its, also in others:
+        for other, its, also in two.rings:
             start, end = sorted((shift + sense * its.start, shift + sense * its.end))
             moved.append((start, end, a - its.largest / 2, other, its, also))
-        for body, ring, toothed in own:
-            D, first_x, last_x = ring.largest, ring.start, ring.end
+        for body, ring, toothed in one.rings:
+            D, first_x, last_x, far = ring.largest, ring.start, ring.end, self._of_no_interest(groups)
             for start, end, reach, other, its, also in moved:
                 radial, axial = reach - D / 2, max(start - last_x, first_x - end)
                 size = radial if radial > axial else axial
-                if size >= self.least and not self._is_shown(body, other, size):
+                if size >= far or (size >= self.least and not self._is_shown(body, other, size)):
                     continue
                 if (running := _runs(body, other, toothed and also, mates)) is None:
                     continue

@@ -63,9 +63,9 @@ def _cosine(angle: float) -> float:
 
 
 def _tangent(angle: float) -> float:
-    if _cosine(angle) == 0:
+    if (cosine := _cosine(angle)) == 0:
         raise Undefined(N_("a right angle has no tangent"))
-    return _sine(angle) / _cosine(angle)
+    return _sine(angle) / cosine
 
 
 def _arc(function: Callable[[float], float]) -> Callable[[float], float]:
