@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from calculations.inputs.fields import specs
 from calculations.inputs.housing import HOUSING_FIELDS
-from calculations.sheet.items import PROJECT, Failure, Sheet, Step, Unchecked
+from calculations.sheet.items import PROJECT, Sheet, Unchecked
 from designer.language import say
 from designer.projects import models, store
 from designer.projects.bench.places import Places
@@ -52,16 +52,16 @@ def standing(loaded: store.Loaded, sheet: Sheet) -> Standing:
     return Standing(
         badge(sheet.verdict),
         [reason(check.part, say(check.title), places.step(check)) for check in sheet.failures],
-        [reason(gap.part, say(gap.message), url_of_field(loaded, sheet, gap)) for gap in gaps],
+        [reason(gap.part, say(gap.message), url_of_field(loaded, sheet, gap, places)) for gap in gaps],
     )
 
 
-def url_of_field(loaded: store.Loaded, sheet: Sheet, gap: Unchecked) -> str:
+def url_of_field(loaded: store.Loaded, sheet: Sheet, gap: Unchecked, places: Places | None = None) -> str:
+    """Many gaps should share their `places`."""
     part, (key, _dot, inner) = gap.at or gap.part, gap.field.partition(".")
     url = loaded.url_of(part)
     if key == "adopt":
-        steps = (item for item in sheet.items if isinstance(item, Step | Failure) and item.id == f"{part}.{inner}")
-        return next(map(Places(loaded, sheet).step, steps), url)
+        return (places or Places(loaded, sheet)).result(f"{part}.{inner}") or url
     if part == PROJECT and key == "motor":
         return f"{url}?{urlencode({'field': inner})}"
     if part == PROJECT and key in ("duty", "train"):

@@ -177,7 +177,9 @@ def _write_force(canvas: Canvas, arrow: Arrow, line: tuple[Point, Point], taken:
         reach = 1 + min(half / (abs(cos(angle)) or 1e-9), 1.8 / (abs(sin(angle)) or 1e-9))
         u, v = x + reach * cos(angle), y + reach * sin(angle)
         boxes.append(Box(u - half, v - 1.8, u + half, v + 1.8))
-    box = min(boxes, key=lambda box: sum(map(box.meets, taken)))
+    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+    near = list(filter(Box(min(lefts), min(tops), max(rights), max(bottoms)).meets, taken))
+    box = min(boxes, key=lambda box: sum(map(box.meets, near)))
     taken.append(box)
     canvas.text((box.left + half, box.bottom - 1.3), label, size=_SMALL, blank=True)
 

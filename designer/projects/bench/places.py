@@ -30,6 +30,15 @@ class Places:
         """The query unfolds it, also without scripts."""
         return f"{self.page_of(item)}?{urlencode({'step': item.number})}#step-{item.number}"
 
+    def result(self, result_id: str) -> str | None:
+        """Of its step, also where that has failed."""
+        item = self._by_id.get(result_id)
+        return self.step(item) if item else None
+
+    @cached_property
+    def _by_id(self) -> dict[str, Step | Failure]:
+        return {item.id: item for item in reversed(self.sheet.items) if isinstance(item, Step | Failure)}
+
     def field(self, path: str) -> str:
         """Of an input, named as in "II.segments/2/diameter_mm"."""
         part, _dot, fields = path.rpartition(".")
