@@ -31,7 +31,8 @@ class Ticks(forms.MultipleChoiceField):
 
     @cached_property
     def _keys(self) -> set[str]:
-        return {key for key, _label in flatten_choices(self.choices)}
+        choices: Any = self.choices
+        return set(dict(flatten_choices(choices)))
 
 
 class Option(NamedTuple):
