@@ -9,7 +9,9 @@ import tempfile
 import django
 from django.core.management import call_command
 
-NAMES = "assembly copying designing editing library peer printing released reviewing scaling stages sweep workshop"
+NAMES = (
+    "assembly copying courses designing editing library peer printing released reviewing scaling stages sweep workshop"
+)
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ.update(DJANGO_SETTINGS_MODULE="designer.settings", VRATILO_DATA_DIR=folder, MPLBACKEND="agg")

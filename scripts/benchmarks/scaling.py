@@ -1,4 +1,4 @@
-"""How time, memory and the write lock grow with a project, up to the stated limits, and with a course."""
+"""How time, memory and the write lock grow with a project, up to the stated limits."""
 
 import gc
 import time
@@ -16,12 +16,11 @@ from calculations.sheet.reuse import Memory
 from designer.projects import store
 from designer.reports.pdf import sheet_as_pdf
 from scripts.benchmarks import shapes
-from scripts.benchmarks.course_scaling import report_on_courses
 from scripts.benchmarks.timing import peak_MB
 from scripts.benchmarks.tour import Visit, tour
 
 # The other pages of the tour cost what one of these does, and would take ten minutes more.
-_PAGES = ("project", "shaft", "sheet", "asked", "practice", "assembly", "assignment_inputs", "preview", "review")
+_PAGES = ("project", "sheet", "practice", "assembly", "assignment_inputs", "preview", "review")
 _LOCKING = ("import", "copy", "start", "edit", "add", "remove", "undo", "restore a version", "hand in")
 
 
@@ -124,4 +123,3 @@ def report() -> None:
         print(_line(name, *map(round, measured.locks()), width=9))
     less, more = (_pdf_seconds(shapes.reducers(size)) for size in (1, 10))
     print(f"The PDF of 10 reducers: {more:.1f} s ×{more / less:.1f}")
-    report_on_courses()

@@ -50,7 +50,7 @@ def _course_works(times: int) -> dict[str, Work]:
     }
 
 
-def report_on_courses() -> None:
+def report() -> None:
     print(f"Ten times the course of {_USUAL_COURSE}:")
     usual, tenfold = _course_works(1), _course_works(10)
     for name in usual:
