@@ -6,7 +6,7 @@ from functools import lru_cache
 from django.urls import get_script_prefix, reverse
 from django.utils.safestring import SafeData
 
-_ANY_KEYS = (987_654_321, 987_654_322)
+from designer.precompiled import ANY_KEYS
 
 
 def escaped(text: str) -> str:
@@ -21,7 +21,7 @@ def address(route: str, *keys: int | str) -> str:
 
 @lru_cache(maxsize=256)
 def _pattern(route: str, keys: int, _prefix: str) -> str:
-    pattern = reverse(route, args=_ANY_KEYS[:keys])
-    for at, key in enumerate(_ANY_KEYS):
+    pattern = reverse(route, args=ANY_KEYS[:keys])
+    for at, key in enumerate(ANY_KEYS):
         pattern = pattern.replace(str(key), f"{{{at}}}")
     return pattern

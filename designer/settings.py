@@ -80,6 +80,11 @@ TEMPLATES = [
         },
     }
 ]
+# Each is in one process's memory, so nothing in it outlives an upgrade.
+CACHES = {
+    name: {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "LOCATION": name}
+    for name in ("default", "template_fragments")
+}
 CRISPY_ALLOWED_TEMPLATE_PACKS = CRISPY_TEMPLATE_PACK = "bootstrap5"
 
 _SQLITE: dict[str, Any] = {

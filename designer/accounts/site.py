@@ -6,10 +6,13 @@ from django.conf import settings
 from django.http import HttpRequest
 
 from designer.accounts.models import SiteSettings
+from designer.precompiled import First
+
+_stored_settings = First(SiteSettings.objects.all)
 
 
 def site_settings() -> SiteSettings:
-    return SiteSettings.objects.first() or SiteSettings(pk=1)
+    return _stored_settings() or SiteSettings(pk=1)
 
 
 def email_is_set_up() -> bool:

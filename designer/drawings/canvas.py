@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from html import escape
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -39,6 +40,20 @@ class Label(NamedTuple):
 
     def width(self, size: float) -> float:
         return size * sum(em_width(text, face) * scale for text, face, scale in self.runs())
+
+
+@lru_cache(maxsize=4096)
+def _set(label: Label, size: float) -> tuple[float, list[tuple[float, float, float, str]]]:
+    """Its width, and for each run its indent, its drop below the baseline, its advance and the rest of its markup."""
+    return label.width(size), [
+        (
+            size * scale * em_width(text[: len(text) - len(text.lstrip())], face),
+            0.2 * size if scale < 1 else 0,
+            size * scale * em_width(text, face),
+            f'font-size="{size * scale:.2f}"{face.attributes}>{escape(text.strip())}</text>',
+        )
+        for text, face, scale in label.runs()
+    ]
 
 
 class Box(NamedTuple):
@@ -140,7 +155,7 @@ class Canvas:
         `blank` rubs out the lines behind it.
         """
         label = Label(label) if isinstance(label, str) else label
-        width, runs = label.width(size), label.runs()
+        width, runs = _set(label, size)
         x, y = at[0] - {"start": 0, "middle": width / 2, "end": width}[anchor], at[1]
         depth = 0.45 if label.subscript else 0.25
 
@@ -161,14 +176,9 @@ class Canvas:
         first = len(self._elements)
         if blank:
             self.rectangle(taken[:2], taken[2:], "#fff", width=0)
-        for text, face, scale in runs:
-            start = x + size * scale * em_width(text[: len(text) - len(text.lstrip())], face)
-            baseline = y + (0.2 * size if scale < 1 else 0)
-            self._elements.append(
-                f'<text x="{start:.2f}" y="{baseline:.2f}" font-size="{size * scale:.2f}"{face.attributes}>'
-                f"{escape(text.strip())}</text>"
-            )
-            x += size * scale * em_width(text, face)
+        for indent, drop, advance, rest in runs:
+            self._elements.append(f'<text x="{x + indent:.2f}" y="{y + drop:.2f}" {rest}')
+            x += advance
         self._link(first, mark_named_in(label.text, label.subscript))
         return at[0], y
 
@@ -202,7 +212,7 @@ class Canvas:
     def _path(self, points: Iterable[Point], close: str, fill: str, width: float, dash: str, colour: str) -> None:
         points = list(points)
         self._points += points
-        route = "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
+        route = "L".join([f"{x:.2f} {y:.2f}" for x, y in points])
         stroke = f' stroke="{colour}" stroke-width="{width}"' if width else ""
         dashes = f' stroke-dasharray="{dash}"' if dash else ""
         self._elements.append(f'<path d="M{route}{close}" fill="{fill}"{stroke}{dashes}/>')

@@ -1,6 +1,5 @@
 """On the pages of a project, a part in a picture leads to its form. static/js/pictures.js follows the links."""
 
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -33,7 +32,7 @@ def linking(markup: str, mark: str | int | None) -> str:
 
 def mark_named_in(text: str, subscript: str) -> str | None:
     """A label begins with a part's mark, or has it last in its subscript. A bare number is taken for a size."""
-    if not _PAGES.get():
+    if not (pages := _PAGES.get()):
         return None
-    marks = (text, re.split(r", | \(", text)[0], subscript.partition(",")[2])
-    return next((mark for mark in marks if not mark.isdigit() and page_of(mark)), None)
+    marks = (text, text.partition(", ")[0].partition(" (")[0], subscript.partition(",")[2])
+    return next((mark for mark in marks if pages.get(mark) and not mark.isdigit()), None)

@@ -14,7 +14,7 @@ from calculations.inputs.stages import Stage
 from calculations.machine.housing.chapter import is_of_housing
 from calculations.sheet.items import PROJECT, Problem, Sheet, Unchecked, Verdict
 from calculations.sheet.units import HOUR, KW, RPM
-from designer.language import say
+from designer.language import current_locale
 from designer.markup import address
 from designer.projects import proposals
 from designer.projects.bench.explaining import amount
@@ -30,7 +30,7 @@ _DUTY, _HOUSING = object(), object()
 _FROM_BEST = (Verdict.PASS, Verdict.OVERSIZED, Verdict.WARNING, _UNCHECKED, Verdict.FAIL, _INCOMPLETE)
 
 
-@dataclass
+@dataclass(repr=False)
 class Link:
     """The verdict of a link with `children` is the worst of the whole branch."""
 
@@ -44,6 +44,10 @@ class Link:
     detail: str = ""
     kind: str = ""
     key: int = 0
+
+    def __repr__(self) -> str:
+        """All of it, since {% kept %} goes by this. A dataclass's own takes three times as long."""
+        return repr(tuple(vars(self).values()))
 
     @property
     def urls(self) -> list[str]:
@@ -60,14 +64,14 @@ class Group:
 
 def navigation(loaded: Loaded, sheet: Sheet) -> list[Group]:
     project, pk, verdicts = loaded.inputs, loaded.row.pk, _verdicts(sheet, Places(loaded, sheet))
+    say, open_labels = current_locale().say, {_INCOMPLETE: _("needs input"), _UNCHECKED: _("unchecked")}
 
     def link(title: str, url: str, about: Iterable[object], **more: Any) -> Link:
         verdict = max((verdicts[part] for part in about if part in verdicts), key=_FROM_BEST.index, default=None)
         if verdict is None:
             return Link(title, url, **more)
-        if verdict in (_INCOMPLETE, _UNCHECKED):
-            label = _("needs input") if verdict == _INCOMPLETE else _("unchecked")
-            return Link(title, url, verdict, "?", label, **more)
+        if verdict in open_labels:
+            return Link(title, url, verdict, "?", open_labels[verdict], **more)
         return Link(title, url, verdict, VERDICT_MARKS[Verdict(verdict)], say(VERDICT_LABELS[Verdict(verdict)]), **more)
 
     def branch(part: Part) -> Link:
@@ -141,7 +145,7 @@ def _detail(part: Part, sheet: Sheet) -> str:
 
 
 def _additions(loaded: Loaded, kind: str, shaft: Shaft | None = None) -> list[Link]:
-    links, url = [], address("add_part", loaded.row.pk, kind)
+    links, url, say = [], address("add_part", loaded.row.pk, kind), current_locale().say
     for type_name, of in KINDS[kind].types.items():
         if shaft and issubclass(of, Wheel) and not proposals.stages_for(loaded.inputs, shaft, of):
             continue

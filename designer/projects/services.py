@@ -5,10 +5,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from django.db import router, transaction
-from django.db.models import F, Manager, QuerySet
+from django.db.models import F
 from django.db.models.deletion import Collector
-from django.http import HttpRequest
-from django.shortcuts import get_object_or_404
+from django.http import Http404, HttpRequest
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -20,9 +19,14 @@ from calculations.inputs.project_file import BadProject, write_project
 from calculations.inputs.shafts import Shaft
 from designer.accounts.models import User
 from designer.guests.limits import check_size
+from designer.precompiled import First
 from designer.projects import history, models, proposals, store
 from designer.projects.coursework import changed_givens
 from designer.projects.storing.amendment import Amendment
+
+_with_coursework = First(
+    lambda pk, owner: models.Project.objects.filter(pk=pk, owner=owner), "work", "assignment", "course"
+)
 
 
 class ChangedElsewhere(Exception):
@@ -40,11 +44,12 @@ def signed_in_user(request: HttpRequest) -> User:
 
 def own_project(request: HttpRequest, pk: int, deleted: bool = False) -> models.Project:
     """The one way to a project by its number. Somebody else's is as good as missing."""
-    return get_object_or_404(_with_coursework(signed_in_user(request).projects), pk=pk, deleted_at__isnull=not deleted)
-
-
-def _with_coursework(projects: Manager[models.Project]) -> QuerySet[models.Project]:
-    return projects.select_related("work__assignment__course")
+    owner = signed_in_user(request)
+    project = _with_coursework(pk, owner.pk)
+    if project is None or bool(project.deleted_at) != deleted:
+        raise Http404("no such project")
+    project.owner = owner
+    return project
 
 
 def as_last_seen(request: HttpRequest, pk: int) -> models.Project:
@@ -120,7 +125,9 @@ def changing(loaded: store.Loaded, origin: str = "") -> Iterator[Change]:
     change = Change(loaded)
     with _claimed(loaded.row):
         yield change
-        change.after = store.load(_with_coursework(models.Project.objects).get(pk=loaded.row.pk))
+        row = _with_coursework(loaded.row.pk, loaded.row.owner_id)
+        assert row
+        change.after = store.load(row)
         if _changes_anything(loaded, change.after):
             history.record(loaded, change.after, origin)
         loaded.row.state_number = change.after.row.state_number

@@ -1,9 +1,10 @@
 """Between the models and the typed inputs. Both directions follow the inputs' Specs, so no field is listed here."""
 
+import json
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from dataclasses import field as attribute
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any, cast
 
 from django.db.models import Model
@@ -12,6 +13,7 @@ from calculations.inputs import project as inputs
 from calculations.inputs.fields import Kind, Record, Spec, specs
 from calculations.inputs.paths import holds_parts
 from calculations.inputs.project_file import Document, read_project
+from calculations.inputs.varying import varied
 from calculations.project import calculate
 from calculations.sheet.items import PROJECT, Sheet
 from calculations.sheet.reuse import Memory
@@ -105,8 +107,14 @@ def from_rows(project: models.Project, rows: Rows) -> Loaded:
             (shafts[row.shaft_id] if kind.on_shaft else document).setdefault(kind.key, []).append(entry)
             if name == "shaft":
                 shafts[row.pk] = entry
-    read = replace(read_project(document), given=frozenset(project.given) if project.is_coursework else None)
-    return Loaded(project, read, parts, rows)
+    given = frozenset(project.given) if project.is_coursework else None
+    return Loaded(project, varied(_read(json.dumps(document)), given=given), parts, rows)
+
+
+@lru_cache(maxsize=16)
+def _read(document: str) -> inputs.Project:
+    """An edit starts from what the one before it has read already."""
+    return read_project(json.loads(document))
 
 
 class _Reader:

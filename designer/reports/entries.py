@@ -121,11 +121,10 @@ def entry(sheet: Sheet, item: Item, typeset: Typesetter) -> Entry:
 
 def _step(sheet: Sheet, step: Step, typeset: Typesetter) -> Entry:
     locale = current_locale()
-    shown = Entry(step, step.number, say(step.title), typeset(step_line(step, locale)), note=say(step.note).strip())
-    shown.margin = [
-        *([say(_ORIGIN_LABELS[step.origin])] if step.origin in _ORIGIN_LABELS else []),
-        *_cited(step.source),
-    ]
+    shown = Entry(step, step.number, locale.say(step.title), typeset(step_line(step, locale)))
+    shown.note = locale.say(step.note).strip() if step.note else ""
+    margin = _ORIGIN_LABELS.get(step.origin), step.source.name if step.source else None
+    shown.margin = [locale.say(text) for text in margin if text]
     used = [sheet.steps[result_id] for result_id in step.depends_on]
     shown.uses = list(dict.fromkeys(earlier.number for earlier in used))
     if step.origin is Origin.ADOPTED:

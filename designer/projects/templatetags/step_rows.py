@@ -9,7 +9,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from designer.markup import escaped
-from designer.projects.templatetags.kept import kept
+from designer.projects.templatetags.kept import kept, kept_by
 from designer.reports.entries import Entry
 
 register = template.Library()
@@ -35,11 +35,15 @@ def step_row(context: template.Context, entry: Entry | dict[str, Any]) -> SafeSt
 @register.simple_tag(takes_context=True)
 def kept_entries(context: template.Context, entries: Iterable[Entry]) -> SafeString:
     """Each is a piece of its own, which is left out if the page holds it."""
-    pieces = (
-        step_row(context, entry) if entry.number else _included(context, "reports/entries.html", entries=[entry])
-        for entry in entries
-    )
-    return SafeString("".join(kept(context, piece) for piece in pieces))
+    page = context["request"].path, bool(context.get("remedies_url"))
+
+    def piece(entry: Entry) -> str:
+        if not entry.number:
+            return kept(context, _included(context, "reports/entries.html", entries=[entry]))
+        shown = vars(entry) | {"item": (entry.kind, getattr(entry.item, "id", ""))}
+        return kept_by(context, (page, shown), partial(step_row, context, entry))
+
+    return SafeString("".join(map(piece, entries)))
 
 
 def _working(fields: dict[str, Any]) -> str:

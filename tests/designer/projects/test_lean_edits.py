@@ -3,6 +3,7 @@
 import gzip
 import json
 import re
+from xml.etree.ElementTree import tostring
 
 import pytest
 from django.urls import reverse
@@ -99,3 +100,34 @@ def test_the_parts_of_a_long_sheet_add_up_to_the_whole(signed_in, stored):
             pages.append(signed_in.get(url, {"from": letter}, headers={"X-Requested-With": "fetch"}).text)
     assert len(pages) > 1
     assert [step for page in pages for step in steps(page)] == steps(signed_in.get(url, {"from": "all"}).text)
+
+
+def pieces(markup):
+    """By digest, without the token."""
+    found = (each for each in parse(markup).iter() if each.get("data-digest"))
+    tokenless = re.compile(rb'(name="csrfmiddlewaretoken") value="\w+"')
+    return {each.get("data-digest"): tokenless.sub(rb"\1", b"".join(map(tostring, each))) for each in found}
+
+
+def test_a_digest_never_stands_for_two_things(signed_in, stored):
+    """Some pieces are known by their data, and one that the page holds is not rendered at all."""
+    project, seen = stored("shaft-safety"), {}
+    edits = [
+        ("seatA", "comment", "Safe."),
+        ("z4", "x_mm", "55"),
+        ("II", "segments-1-diameter_mm", "14"),
+        ("A", "id", "L"),
+    ]
+    urls = [fresh(project).url_of(part) for part, *_edit in edits]
+
+    def look():
+        for url, language in [*((url, "en") for url in urls), (urls[0], "hr")]:
+            for digest, markup in pieces(signed_in.get(url, headers={"Accept-Language": language}).text).items():
+                assert seen.setdefault(digest, markup) == markup
+        return len(seen)
+
+    counts = [look()]
+    for url, (_part, field, text) in zip(urls, edits, strict=True):
+        assert unpacked(typist(signed_in, url, field)(text))["state"] == "saved"
+        counts.append(look())
+    assert counts == sorted(set(counts))
