@@ -19,7 +19,7 @@ from scripts.benchmarks import shapes
 from scripts.benchmarks.timing import peak_MB
 from scripts.benchmarks.tour import Visit, tour
 
-# The other pages of the tour cost what one of these does, and would take ten minutes more.
+# Each page calculates the whole project, so only the largest and the dearest are visited.
 _PAGES = ("project", "sheet", "practice", "assembly", "assignment_inputs", "preview", "review")
 _LOCKING = ("import", "copy", "start", "edit", "add", "remove", "undo", "restore a version", "hand in")
 
