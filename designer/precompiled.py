@@ -14,7 +14,7 @@ _Row = TypeVar("_Row", bound=Model)
 ANY_KEYS = (987_654_321, 987_654_322)
 
 
-def answer(sql: str, parameters: Sequence[object], *keys: int | str) -> list[tuple[Any, ...]]:
+def answer(sql: str, parameters: Sequence[Any], *keys: int | str) -> list[tuple[Any, ...]]:
     """With these keys in place of ANY_KEYS."""
     if any(isinstance(key, int) and abs(key) > BigIntegerField.MAX_BIGINT for key in keys):
         return []

@@ -116,6 +116,12 @@ def as_file(document: Document, indent: int = 2, most_bytes: int = LARGEST_FILE_
     return content
 
 
+def check_file_size(project: Project) -> None:
+    """Raises BadProject if its file could not be read again."""
+    if len(as_file(write_project(project))) > LARGEST_FILE_BYTES:
+        raise _refusal(N_("The project would be larger than the 1 MB that its file can hold. Shorten some comments."))
+
+
 def _count_parts(document: Document) -> int:
     """Before any is read, so that too many are refused at once. A list that is too long has its own refusal."""
 

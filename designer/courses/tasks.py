@@ -41,6 +41,12 @@ def print_reviews(keys: list[int]) -> None:
             printing.pdf_with_review(submission)
 
 
+def order_archive(archive: Archive) -> None:
+    """One that has only files to copy goes before the sheets that wait for other assignments."""
+    unprinted = Submission.objects.filter(work__assignment=archive.assignment, pdf="")
+    build_archive.using(priority=0 if unprinted.exists() else 5).enqueue(archive.pk)
+
+
 @task()
 def build_archive(pk: int) -> None:
     progress = Archive.objects.filter(pk=pk)

@@ -74,6 +74,10 @@ def _key(variant: dict[str, Any] | None) -> str:
     return json.dumps(variant, sort_keys=True)
 
 
+def _dealt_in(assignment: Assignment) -> set[str]:
+    return set(map(_key, assignment.works.values_list("variant", flat=True)))
+
+
 class Dealer:
     """Draws variants, and tries each different one once."""
 
@@ -116,7 +120,7 @@ class Dealer:
 
     @cached_property
     def _dealt(self) -> set[str]:
-        return set(map(_key, self.assignment.works.values_list("variant", flat=True)))
+        return _dealt_in(self.assignment)
 
     def obstacle_to(self, variant: dict[str, Any]) -> str:
         if (key := _key(variant)) not in self.tried:
@@ -221,17 +225,18 @@ def release(assignment: Assignment) -> int:
 def work_of(assignment: Assignment, student: Enrolment) -> Work:
     """Someone who joins after the release gets a variant now."""
     work, _created = Work.objects.get_or_create(assignment=assignment, student=student)
-    if work.variant is not None or work.obstacle:
-        return work
-    # Each draw is calculated, so they come before the transaction.
-    dealer = Dealer(assignment)
-    for _draw in range(_DRAWS_FOR_A_LATECOMER):
-        dealer.deal(work, assignment.works.filter(pk__lt=work.pk).count())
-        if not work.obstacle:
-            break
-    with transaction.atomic():
-        current = Work.objects.select_for_update().get(pk=work.pk)
-        if current.variant is not None or current.obstacle:
-            return current
-        _store(assignment, [work])
+    while work.variant is None and not work.obstacle:
+        # Each draw is calculated, so they come before the transaction.
+        dealer, taken = Dealer(assignment), _dealt_in(assignment)
+        for _draw in range(_DRAWS_FOR_A_LATECOMER):
+            dealer.deal(work, assignment.works.filter(pk__lt=work.pk).count())
+            if not work.obstacle:
+                break
+        with transaction.atomic():
+            current = Work.objects.select_for_update().get(pk=work.pk)
+            if current.variant is not None or current.obstacle or _key(work.variant) in _dealt_in(assignment) - taken:
+                # A second click has come between, or another latecomer has drawn the same.
+                work = current
+            else:
+                _store(assignment, [work])
     return work

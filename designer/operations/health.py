@@ -11,6 +11,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from django_tasks_db.models import DBTaskResult, get_date_max
 
+from designer.operations import rush
+
 _PATIENCE = timedelta(minutes=2)
 
 
@@ -21,7 +23,7 @@ def health(request: HttpRequest) -> JsonResponse:
     """A stalled worker is reported with 200, since the pages and submitting still work."""
     lately, tasks = timezone.now() - _PATIENCE, DBTaskResult.objects
     try:
-        waiting = tasks.ready().count()
+        waiting = tasks.ready().count() + rush.held().count()
         # An e-mail that waits for its next try is not overdue.
         due = tasks.filter(Q(run_after__lt=lately) | Q(run_after=get_date_max()))
         overdue = due.filter(finished_at=None, enqueued_at__lt=lately).exists()

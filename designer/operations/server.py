@@ -1,6 +1,5 @@
 """Gunicorn, with the background workers among the processes that it keeps alive."""
 
-import gc
 import os
 import subprocess
 import sys
@@ -10,6 +9,8 @@ from django.core.wsgi import get_wsgi_application
 from gunicorn.app.base import BaseApplication
 from gunicorn.arbiter import Arbiter
 
+from designer.operations import garbage
+from designer.operations.process import Process
 from designer.operations.warming import warm_up
 
 _START = "from designer.cli import main; main()"
@@ -22,6 +23,7 @@ class Server(BaseApplication):
         super().__init__()
 
     def load_config(self) -> None:
+        self.cfg.set("worker_class", Process)
         for name, value in self.options.items():
             if name in self.cfg.settings:
                 self.cfg.set(name, value)
@@ -31,7 +33,7 @@ class Server(BaseApplication):
         sys.setswitchinterval(0.0005)
         application = get_wsgi_application()
         warm_up()
-        gc.freeze()
+        garbage.postpone()
         return application
 
     def run(self) -> None:

@@ -21,6 +21,7 @@ from designer.courses.models import Archive
 from designer.courses.tasks import DATABASE_AWAY, build_archive
 from designer.guests.keeping import remove_expired_guests
 from designer.lti import tasks as lti_tasks
+from designer.operations import rush
 from designer.projects.models import DesignRun
 from designer.solids.models import StepRun
 
@@ -70,7 +71,7 @@ def sweep() -> None:
 
 
 class LeasingWorker(Worker):
-    """With a `parent`, it stops once that process is gone."""
+    """With a `parent`, it shares that server's machine, and stops once that process is gone."""
 
     def __init__(self, lease_s: float, parent: int | None) -> None:
         super().__init__(
@@ -104,6 +105,8 @@ class LeasingWorker(Worker):
                 time.sleep(self.lease_s / 4)
 
     def run_task(self, db_task_result: DBTaskResult) -> None:
+        if self.parent and rush.holds_back(db_task_result):
+            return
         self.in_hand, fail = db_task_result, db_task_result.set_failed
 
         def fail_for_its_own_fault(exc: BaseException) -> None:
@@ -134,6 +137,8 @@ class LeasingWorker(Worker):
                 if task := self.in_hand:
                     DBTaskResult.objects.running().filter(pk=task.pk).update(started_at=timezone.now())
                 take_up_abandoned(self.lease_s)
+                if not (self.parent and rush.is_on()):
+                    rush.release()
                 if time.monotonic() - swept > _SWEEP_S:
                     resume_stopped()
                     sweep()

@@ -15,7 +15,7 @@ from calculations.inputs import project as inputs
 from calculations.inputs.fields import specs
 from calculations.inputs.joints import Comparison, Key, Seat, sized_for
 from calculations.inputs.part import Part
-from calculations.inputs.project_file import BadProject, write_project
+from calculations.inputs.project_file import LARGEST_FILE_BYTES, BadProject, check_file_size, write_project
 from calculations.inputs.shafts import Shaft
 from designer.accounts.models import User
 from designer.guests.limits import check_size
@@ -112,8 +112,11 @@ def _claimed(project: models.Project) -> Iterator[None]:
 
 
 def _changes_anything(before: store.Loaded, after: store.Loaded) -> bool:
-    """Raises BadProject where it changes a given."""
+    """Raises BadProject where it changes a given, or makes the project too large."""
     check_size(before.row.owner, after.inputs)
+    # One that is too large already can still be worked on, as long as it does not grow.
+    if after.length > max(before.length, LARGEST_FILE_BYTES // 2):
+        check_file_size(after.inputs)
     if problems := changed_givens(before.row, after.inputs):
         raise BadProject(problems)
     return after.inputs != before.inputs or write_project(after.inputs) != write_project(before.inputs)

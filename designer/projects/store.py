@@ -52,6 +52,8 @@ class Loaded:
     inputs: inputs.Project
     parts: dict[str, models.Part]
     rows: Rows = attribute(default_factory=dict, repr=False, compare=False)
+    # About that of its project file, and never much less.
+    length: int = attribute(default=0, compare=False)
 
     @cached_property
     def coursework(self) -> Coursework | None:
@@ -108,7 +110,8 @@ def from_rows(project: models.Project, rows: Rows) -> Loaded:
             if name == "shaft":
                 shafts[row.pk] = entry
     given = frozenset(project.given) if project.is_coursework else None
-    return Loaded(project, varied(_read(json.dumps(document)), given=given), parts, rows)
+    text = json.dumps(document)
+    return Loaded(project, varied(_read(text), given=given), parts, rows, len(text))
 
 
 @lru_cache(maxsize=16)

@@ -122,6 +122,23 @@ def test_an_export_gives_up_its_indentation_to_be_read_again(largest):
     assert load_project(as_file(document)) == read_project(document)
 
 
+def test_an_edit_that_would_outgrow_the_file_is_refused(signed_in, stored):
+    document = {"shafts": [{"id": f"W{at}", "comment": "ж" * 4000} for at in range(61)]}
+    document["shafts"][0]["sections"] = [{"id": f"S{at}", "x_mm": at, "comment": "ж" * 4000} for at in range(63)]
+    document["shafts"][1]["sections"] = [{"id": "last", "x_mm": 0}]
+    row = stored(document)
+
+    def typed(letters):
+        data = {"id": "last", "x_mm": 0, "notch": "none", "comment": "ж" * letters}
+        return signed_in.post(
+            row.parts.get(name="last").get_absolute_url(), data, headers={"X-Vratilo-Field": "comment"}
+        )
+
+    assert "larger than the 1 MB" in typed(4000).json()["errors"]["__all__"][0]
+    assert typed(100).json()["state"] == "saved"
+    assert load_project(signed_in.get(reverse("export", args=[row.pk])).content).by_id["last"].comment == "ж" * 100
+
+
 def test_an_assignment_at_the_limits_is_read_again(course, largest):
     assignment = assign(course, largest, release=False)
     assert assignment_file.from_file(assignment_file.as_file(assignment)).assignment.inputs == assignment.inputs

@@ -169,7 +169,7 @@ def new_archive(request: HttpRequest, assignment: Assignment, me: Enrolment) -> 
             earlier.file.delete(save=False)
             earlier.delete()
         archive = assignment.archives.create(with_comments=with_comments)
-        tasks.build_archive.enqueue(archive.pk)
+        tasks.order_archive(archive)
     return redirect(archive)
 
 

@@ -18,7 +18,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1")
         parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--processes", type=int, default=min(4 * (os.cpu_count() or 1), 8))
+        parser.add_argument("--processes", type=int, default=min(2 * (os.cpu_count() or 1), 8))
         parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 1, 4), help="for PDFs and mail")
         parser.add_argument("--no-worker", action="store_true", help="where `vratilo worker` runs by itself")
 

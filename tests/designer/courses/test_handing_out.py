@@ -202,3 +202,18 @@ def test_variants_that_differ_in_nothing_that_counts_are_pointed_out(course, tea
     assignment = assign(course, table=[{"index": "", "values": {path: value}} for value in values])
     page = client_of(teacher).get(reverse("assignment_variants", args=[assignment.pk]))
     assert ("give the same results" in page.text) is alike
+
+
+def test_two_latecomers_at_one_moment_get_different_variants(course, monkeypatch):
+    assignment = assign(course, rules={TEETH: {"text": "", "values": [20, 21]}})
+    first, second, others = enrol(course), enrol(course), []
+    draws, deal = iter((20, 20, 20, 21)), variants.Dealer.deal
+
+    def overtaken(dealer, work, position):
+        deal(dealer, work, position)
+        if work.student_id == first.pk and not others:
+            others.append(variants.work_of(assignment, second))
+
+    monkeypatch.setattr(variants.random, "choice", lambda values: next(draws))
+    monkeypatch.setattr(variants.Dealer, "deal", overtaken)
+    assert (variants.work_of(assignment, first).variant, others[0].variant) == ({TEETH: 21}, {TEETH: 20})
