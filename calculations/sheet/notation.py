@@ -1,4 +1,7 @@
-"""Mathematical notation as a tree of boxes, which the text, MathML and SVG printers share."""
+"""Mathematical notation as a tree of boxes, which the text, MathML and SVG printers share.
+
+Boxes are shared between lines, so none is ever changed. They are not frozen only because that makes them slow to build.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +17,10 @@ class Role(StrEnum):
     SIGN = "sign"
 
 
-@dataclass(frozen=True, slots=True)
+_OPERATOR = Role.OPERATOR
+
+
+@dataclass(slots=True, unsafe_hash=True)
 class Run:
     """Plain characters. A SYMBOL is italic; an OPERATOR is spaced, and a long line may break before it."""
 
@@ -22,7 +28,7 @@ class Run:
     role: Role
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Row:
     """`step` is the id of the step whose symbol or value this row shows."""
 
@@ -30,26 +36,26 @@ class Row:
     step: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fraction:
     numerator: Box
     denominator: Box
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Radical:
     body: Box
     degree: int = 2
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Scripted:
     base: Box
     below: Box | None = None
     above: Box | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fenced:
     body: Box
     bars: bool = False
@@ -71,11 +77,12 @@ def row(*boxes: Box) -> Row:
 
 def plain(box: Box) -> str:
     """One line of text that keeps the order of operations."""
+    # Most boxes are of these two kinds, and matching a pattern is slow.
+    if type(box) is Run:
+        return f" {box.text} " if box.role is _OPERATOR else box.text
+    if type(box) is Row:
+        return "".join([plain(inner) for inner in box.boxes])
     match box:
-        case Run():
-            return f" {box.text} " if box.role is Role.OPERATOR else box.text
-        case Row():
-            return "".join(map(plain, box.boxes))
         case Fraction(numerator, denominator):
             return f"{_grouped(numerator)}/{_grouped(denominator)}"
         case Radical(body, degree):
@@ -84,6 +91,7 @@ def plain(box: Box) -> str:
             return f"|{plain(body)}|" if bars else f"({plain(body)})"
         case Scripted(base, below, above):
             return plain(base) + (f"_{plain(below)}" if below else "") + (f"^{_grouped(above)}" if above else "")
+    raise TypeError(box)
 
 
 def _grouped(box: Box) -> str:

@@ -17,9 +17,13 @@ def decimals_for(value: float, digits: int) -> int:
 @lru_cache(maxsize=256)
 def fixed(value: float, decimals: int) -> str:
     """The value with halves rounded up, as by hand, and without trailing zeros."""
-    # Thirteen digits drop the binary noise that would tip an exact half either way.
-    rounded = Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-decimals), context=_CONTEXT)
-    text = f"{rounded:f}"
+    last_digits = abs(value) * 10**decimals if 0 <= decimals < 20 else math.inf
+    if last_digits < 1e9 and abs(last_digits % 1 - 0.5) > 1e-3:
+        # Far from a half, every way of rounding gives the same.
+        text = f"{value:.{decimals}f}"
+    else:
+        # Thirteen digits drop the binary noise that would tip an exact half either way.
+        text = f"{Decimal(f'{value:.13g}').quantize(Decimal(1).scaleb(-decimals), context=_CONTEXT):f}"
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return "0" if text == "-0" else text

@@ -14,7 +14,7 @@ _MOST_EXTRA_DIGITS = 9
 _DECIMALS_OF_ZERO = 2
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Substitution:
     units: Mapping[Unit, Unit]
     extra_digits: int = 0
@@ -71,8 +71,19 @@ def _gives(formula: Expr, result: Quantity, trial: Substitution) -> bool:
         return False
 
 
+def _is_in_base_units(formula: Expr) -> bool:
+    nodes = [formula]
+    for node in nodes:
+        if isinstance(node, Leaf) and node.unit.scale != 1:
+            return False
+        nodes += node.operands
+    return True
+
+
 def _holds_nearby(formula: Expr, result: Quantity, trial: Substitution) -> bool:
     """Terms that cancel or vanish agree in any units, so the formula is tried with each value a little off as well."""
+    if not trial.units and result.unit.scale == 1 and _is_in_base_units(formula):
+        return True
     shifts: dict[str, float] = {}
 
     def shifted(leaf: Leaf) -> Leaf:

@@ -84,6 +84,8 @@ class Locale:
     abbreviations: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     def say(self, text: Text) -> str:
+        if not text.arguments:
+            return self.translate(text.message).format()
         arguments = {name: self._argument(value) for name, value in text.arguments.items()}
         for name, value in text.arguments.items():
             if isinstance(value, PartId) and value.own_words:
@@ -101,7 +103,7 @@ class Locale:
 
     def abbreviated(self, written: str) -> str:
         """A symbol, with each English word in it as the reader's handbooks abbreviate it."""
-        if not self.abbreviations:
+        if not self.abbreviations or not _WORD.search(written):
             return written
         return _WORD.sub(lambda word: self.abbreviations.get(word[0], word[0]), written)
 

@@ -9,7 +9,7 @@ from django.db import transaction
 from calculations.inputs.fields import Kind
 from calculations.inputs.paths import Input, inputs_of, is_load, value_at, with_value, with_values, without_parts
 from calculations.inputs.project import Project
-from calculations.inputs.project_file import read_project, write_project
+from calculations.inputs.project_file import write_project
 from calculations.sheet.items import PROJECT
 from designer.courses.models import Assignment, Work
 from designer.printable import on_one_line
@@ -62,7 +62,7 @@ def own_loads(work: Work, project: Project) -> list[Input]:
 
 def solution(assignment: Assignment, variant: dict[str, Any]) -> Project:
     """The staff's own project with a student's data, by which that variant is tried."""
-    return read_project(write_project(with_values(assignment.template, variant)))
+    return store.read(write_project(with_values(assignment.template, variant)))
 
 
 def handed_out(assignment: Assignment, variant: dict[str, Any]) -> Project:
@@ -75,7 +75,7 @@ def handed_out(assignment: Assignment, variant: dict[str, Any]) -> Project:
     if rest.asked != project.asked:
         # Half of the question would keep the parts that the student adds off the sheet.
         rest = with_value(rest, f"{PROJECT}.asked", None)
-    return read_project(write_project(rest))
+    return store.read(write_project(rest))
 
 
 def given_inputs(assignment: Assignment, project: Project) -> list[Input]:

@@ -114,7 +114,12 @@ def from_rows(project: models.Project, rows: Rows) -> Loaded:
     return Loaded(project, varied(_read(text), given=given), parts, rows, len(text))
 
 
-@lru_cache(maxsize=16)
+def read(document: Document) -> inputs.Project:
+    """As `read_project`, for a document that the next request is likely to read too."""
+    return _read(json.dumps(document))
+
+
+@lru_cache(maxsize=64)
 def _read(document: str) -> inputs.Project:
     """An edit starts from what the one before it has read already."""
     return read_project(json.loads(document))

@@ -9,6 +9,7 @@ import zipfile
 from collections import defaultdict
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from http.client import HTTPException
 from typing import Any
 from uuid import uuid4
@@ -53,11 +54,12 @@ class Night:
         chance, session = random.Random(student["name"]), student["session"]
         form, field, token = dict(self.course["form"]), self.course["field"], {"token": uuid4()}
         time.sleep(chance.uniform(0, 0.85 * self.seconds))
-        self.timed("page", 200, session, lambda visitor: visitor.get(student["part"]))
+        answer = self.timed("page", 200, session, lambda visitor: visitor.get(student["part"]))
         for _edit in range(self.edits):
             time.sleep(chance.uniform(0, 0.15 * self.seconds / self.edits))
             form[field] = round(float(form[field]) + 0.1, 1)
-            answer = self.timed("edit", 200, session, lambda visitor: visitor.post(student["part"], form, field))
+            edit = partial(Visitor.post, path=student["part"], data=form, field=field, page=answer.content)
+            answer = self.timed("edit", 200, session, edit)
             if json.loads(answer.content)["state"] != "saved":
                 self.errors.append("an edit was not saved")
         self.timed("page", 200, session, lambda visitor: visitor.get(student["work"]))

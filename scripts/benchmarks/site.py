@@ -93,9 +93,12 @@ class Visitor:
     def get(self, path: str) -> Answer:
         return self._send("GET", path, None, {})
 
-    def post(self, path: str, data: Mapping[str, object], field: str = "") -> Answer:
-        """With a `field`, as the workbench sends a keystroke in it."""
-        headers = {"Content-Type": "application/x-www-form-urlencoded"} | ({"X-Vratilo-Field": field} if field else {})
+    def post(self, path: str, data: Mapping[str, object], field: str = "", page: bytes = b"") -> Answer:
+        """With a `field`, as the workbench sends a keystroke in it. `page` is the markup that it got last."""
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        if field:
+            held = b" ".join(re.findall(rb'data-(?:digest|held)=\\?"(\w+)', page)).decode()
+            headers |= {"X-Vratilo-Field": field, "X-Vratilo-Holds": held}
         return self._send("POST", path, urlencode(data), headers)
 
     def _send(self, method: str, path: str, body: str | None, headers: dict[str, str]) -> Answer:

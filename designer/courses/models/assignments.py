@@ -14,7 +14,6 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.inputs.duty import COUPLING
 from calculations.inputs.project import Project as Inputs
-from calculations.inputs.project_file import read_project
 from calculations.sheet.items import Sheet
 from calculations.tables.handbook import Handbook
 from designer.courses.checklist import checklist
@@ -25,6 +24,7 @@ from designer.courses.models.people import Enrolment, Role
 from designer.courses.models.references import Reference
 from designer.downloads import stored_name
 from designer.language import in_language
+from designer.projects import store
 from designer.projects.models import Project
 
 HAND_SCORE = "by-hand"
@@ -74,7 +74,7 @@ class Assignment(models.Model):
 
     @cached_property
     def template(self) -> Inputs:
-        return read_project(self.document)
+        return store.read(self.document)
 
     @property
     def is_task(self) -> bool:

@@ -2,8 +2,11 @@
 
 import pickle
 from dataclasses import replace
+from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from calculations.inputs.project_file import read_project
 from calculations.inputs.shafts import Segment, Shaft
@@ -13,6 +16,7 @@ from calculations.sheet.expression import Constant, Undefined, in_base_units
 from calculations.sheet.functions import greatest, least, sqrt
 from calculations.sheet.items import Listing
 from calculations.sheet.later import Later
+from calculations.sheet.rounding import fixed
 from calculations.tables.bearings import BEARINGS
 from calculations.tables.fatigue import FINISH, finish_factor
 from calculations.tables.handbook import Handbook, OwnTable
@@ -99,3 +103,11 @@ def test_a_varied_record_forgets_what_the_first_had_worked_out():
     assert varied(shaft, segments=(longer,)).edges == [0, 50]
     with pytest.raises(TypeError):
         varied(shaft, colour="red")
+
+
+@given(
+    st.floats(-1e12, 1e12) | st.integers(-(10**7), 10**7).map(lambda thousandths: thousandths / 1000), st.integers(0, 9)
+)
+def test_rounding_is_that_of_decimals_on_thirteen_digits(value, decimals):
+    by_hand = Decimal(f"{value:.13g}").quantize(Decimal(10) ** -decimals, ROUND_HALF_UP)
+    assert Decimal(fixed(value, decimals)) == by_hand
