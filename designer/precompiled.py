@@ -19,7 +19,7 @@ def answer(sql: str, parameters: Sequence[Any], *keys: int | str) -> list[tuple[
     if any(isinstance(key, int) and abs(key) > BigIntegerField.MAX_BIGINT for key in keys):
         return []
     real = dict(zip(map(str, ANY_KEYS), keys, strict=False))
-    database = connections[DEFAULT_DB_ALIAS]
+    database: Any = connections[DEFAULT_DB_ALIAS]
     with database.cursor() as cursor:
         if getattr(database.connection, "prepare_threshold", None) is not None:
             # Django's cursors put the keys into the text, which PostgreSQL must then plan each time.
