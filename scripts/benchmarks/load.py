@@ -32,7 +32,7 @@ def report_times(night: Night) -> bool:
         print(f"{len(times)} {kind}s: median {cuts[49]:.0f} ms, 99 % in {cuts[98]:.0f} ms, most {max(times):.0f} ms")
     waits = night.milliseconds["edit"] + night.milliseconds["submission"]
     in_time = 100 * statistics.mean(wait <= TARGET_MS for wait in waits)
-    print(f"edits and submissions: {in_time:.1f} % within {TARGET_MS} ms (target {TARGET_PERCENT} %)", flush=True)
+    print(f"edits and submissions: {in_time:.2f} % within {TARGET_MS} ms (target {TARGET_PERCENT} %)", flush=True)
     return in_time >= TARGET_PERCENT
 
 
