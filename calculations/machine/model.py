@@ -9,6 +9,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from calculations.grouping import grouped
 from calculations.sheet.text import Text
 
 Vector = tuple[float, float, float]
@@ -125,7 +126,4 @@ class Machine:
 
     @cached_property
     def _by_shaft(self) -> dict[str, list[Body]]:
-        found: dict[str, list[Body]] = {}
-        for body in self.bodies:
-            found.setdefault(body.shaft, []).append(body)
-        return found
+        return grouped(self.bodies, lambda body: body.shaft)

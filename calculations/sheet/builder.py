@@ -1,13 +1,14 @@
 """Writing a sheet: the chapters, and what happens when a part cannot be calculated."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import AbstractContextManager
 from itertools import islice
 from string import ascii_uppercase
 from types import MappingProxyType
 from typing import NamedTuple, TypeVar
 
+from calculations.grouping import grouped
 from calculations.sheet.expression import Quantity
 from calculations.sheet.items import (
     Chapter,
@@ -109,7 +110,7 @@ class SheetBuilder:
         """A builder for the next chapters, which sees the steps of these parts alone. `graft` takes it back."""
         self.bundle_steps()
         if self._sorted_adopted[0] is not self.adopted:
-            self._sorted_adopted = self.adopted, _by_part(self.adopted)
+            self._sorted_adopted = self.adopted, grouped(self.adopted, lambda key: key.rpartition(".")[0])
         adopted = {key: self.adopted[key] for part in parts for key in self._sorted_adopted[1].get(part, ())}
         replacements = {key: value for key, value in self.replacements.items() if key.rpartition(".")[0] in parts}
         branch = SheetBuilder(adopted, replacements)
@@ -317,13 +318,6 @@ class _Attempt:
         if isinstance(error, Stopped):
             self.sheet._stop(self.part, error)
         return isinstance(error, Stopped)
-
-
-def _by_part(result_ids: Iterable[str]) -> dict[str, list[str]]:
-    found: dict[str, list[str]] = {}
-    for result_id in result_ids:
-        found.setdefault(result_id.rpartition(".")[0], []).append(result_id)
-    return found
 
 
 def _each_once(notes: list[_Note]) -> tuple[_Note, ...]:

@@ -6,6 +6,7 @@ from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from calculations.grouping import grouped
 from calculations.sheet.bounds import Bounds
 from calculations.sheet.expression import Expr, Leaf, Quantity
 from calculations.sheet.provenance import Basis, Lookup, Source
@@ -263,10 +264,11 @@ class Sheet:
 
     @cached_property
     def _by_part(self) -> Mapping[str, Sequence[Item]]:
-        found: dict[str, list[Item]] = {}
-        for item in self.items:
-            found.setdefault(item.part, []).append(item)
-        return found
+        return grouped(self.items, lambda item: item.part)
+
+    @cached_property
+    def figures(self) -> tuple[Figure, ...]:
+        return tuple(item for item in self.items if isinstance(item, Figure))
 
     @cached_property
     def checks(self) -> Mapping[str, Check]:

@@ -20,7 +20,7 @@ from calculations.machine.model import Machine
 from calculations.machine.parts_list import PARTS_LIST, write_parts_list
 from calculations.machine.views import HousingViews, placed_drive, put_scheme_in_place, write_force_plan
 from calculations.sheet.builder import SheetBuilder
-from calculations.sheet.items import PROJECT, Chapter, Figure, Sheet
+from calculations.sheet.items import PROJECT, Chapter, Sheet
 from calculations.sheet.text import N_
 from calculations.sheet.writer import PartWriter
 
@@ -47,8 +47,7 @@ def write_housing(sheet: SheetBuilder, project: Project, machine: Machine) -> tu
 
 
 def housings_of(sheet: Sheet) -> tuple[Housing, ...]:
-    figures = (item.data for item in sheet.items if isinstance(item, Figure))
-    return tuple(data.housing for data in figures if isinstance(data, HousingViews))
+    return tuple(figure.data.housing for figure in sheet.figures if isinstance(figure.data, HousingViews))
 
 
 def is_of_housing(chapter: Chapter) -> bool:
