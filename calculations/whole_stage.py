@@ -11,6 +11,9 @@ from calculations.inputs.project import Project
 from calculations.inputs.stages import BeltStage, ChainStage, Stage
 from calculations.sheet.builder import SheetBuilder
 
+# A rating sees every stage at its shafts, so with many of them each branch would copy most of the sheet.
+_MOST_NEIGHBOURS = 8
+
 
 def write_geometry(apart: Apart, stage: Stage) -> None:
     apart.write(_write_geometry, stages=[stage])
@@ -21,12 +24,13 @@ def write_load_capacity(apart: Apart, stage: Stage) -> None:
         write_belt_rating(apart.sheet, stage)
     elif isinstance(stage, ChainStage):
         write_chain_rating(apart.sheet, apart.project, stage)
-    elif getattr(stage, "material2", None):
-        shafts = apart.shafts_called(stage.from_shaft, stage.to_shaft)
-        apart.write(_write_gear_rating, stage.id, stages=apart.stages_at(*shafts), shafts=shafts)
     else:
-        # This only says what is missing, which costs less than remembering it.
-        _write_gear_rating(apart.sheet, apart.project, stage.id)
+        shafts = apart.shafts_called(stage.from_shaft, stage.to_shaft)
+        # Without materials it only says what is missing, which costs less than remembering it.
+        if getattr(stage, "material2", None) and len(stages := apart.stages_at(*shafts)) <= _MOST_NEIGHBOURS:
+            apart.write(_write_gear_rating, stage.id, stages=stages, shafts=shafts)
+        else:
+            _write_gear_rating(apart.sheet, apart.project, stage.id)
 
 
 def _write_geometry(sheet: SheetBuilder, project: Project) -> None:

@@ -33,6 +33,7 @@ class Deciders:
     def __init__(self, project: Project) -> None:
         self.project = project
         self._inputs = cache(self._with_values)
+        self._asked_parts = {project.part_and_result(entry)[0] for entry in project.asked}
         self._handed_out = project.given or frozenset()
         self._hands_out_data = any(
             not path.startswith(f"{PROJECT}.") or path.startswith(f"{PROJECT}.motor/") for path in self._handed_out
@@ -68,9 +69,8 @@ class Deciders:
 
     def _is_set_for_checking(self, part: str) -> bool:
         """The one section of a shaft that nobody sized, if it is asked about, is the task's: its diameter and notch."""
-        project = self.project
-        return any(project.part_and_result(entry)[0] == part for entry in project.asked) and any(
-            [section.id for section in shaft.sections] == [part] and not shaft.sizing for shaft in project.shafts
+        return part in self._asked_parts and any(
+            [section.id for section in shaft.sections] == [part] and not shaft.sizing for shaft in self.project.shafts
         )
 
     def _behind(self, item: Step | Statement) -> list[Input]:

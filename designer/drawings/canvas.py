@@ -168,9 +168,11 @@ class Canvas:
             if make_way
             else []
         )
-        while any(map(taken.meets, in_its_way)):
-            y += make_way * size / 4
-            taken = box()
+        # Taken in the order in which it comes to them, none that it has passed can be in its way again.
+        for other in sorted(in_its_way, key=lambda other: other.top if make_way > 0 else -other.bottom):
+            while taken.meets(other):
+                y += make_way * size / 4
+                taken = box()
         self._taken.append(taken)
         self._points += [(taken.left, taken.top), (taken.right, taken.bottom)]
         first = len(self._elements)

@@ -7,7 +7,7 @@ from math import cos, radians, sin
 from calculations.machine.bodies import without
 from calculations.machine.boxes import UP, moved
 from calculations.machine.fasteners import clearance_hole, screws, tapped_length
-from calculations.machine.forms import Kind, Piece, Rod, Step, block, cuts, prism, rod
+from calculations.machine.forms import Kind, Piece, Rod, Step, around, block, cuts, prism, rod
 from calculations.machine.housing.casing import Casing, axis_of
 from calculations.machine.housing.shape import Housing, Seat
 from calculations.machine.housing.shell import Shell
@@ -72,15 +72,17 @@ def clear_the_parts(casing: Casing, housing: Housing, shell: Shell) -> None:
     inward = [box for box in inward if min(box.size) > 1e-6]
     for shaft in casing.shafts if inward else ():
         frame, seats = casing.frames[shaft.id], [seat for seat in housing.seats if seat.shaft == shaft.id]
+        swept = []
         for body in casing.machine.on(shaft.id):
             for ring in body.rings if body.role in _TURNING_INSIDE else ():
                 own = [seat for seat in seats if seat.start - _CLEAR < ring.end and ring.start < seat.end + _CLEAR]
                 narrowest = min((min([seat.bore, *(each.bore for each in seat.shoulders)]) for seat in own), default=0)
                 runs = [Run(ring.start - _CLEAR, ring.end + _CLEAR, ring.largest + 2 * _CLEAR)]
                 # What passes through a bore needs no more room there.
-                for run in without(runs, [(seat.start, seat.end) for seat in own if ring.largest < narrowest]):
-                    if any(map((swept := turned(frame, *run)).bounds.meets, inward)):
-                        shell.holes.append(swept)
+                bores = [(seat.start, seat.end) for seat in own if ring.largest < narrowest]
+                swept += [turned(frame, *run) for run in without(runs, bores)]
+        near = list(filter(around(form.bounds for form in swept).meets, inward)) if swept else []
+        shell.holes += [form for form in swept if any(map(form.bounds.meets, near))]
 
 
 def add_rib(casing: Casing, housing: Housing, shell: Shell, seat: Seat) -> None:
