@@ -3,17 +3,16 @@
 from collections.abc import Callable
 from copy import copy
 from functools import partial
-from itertools import zip_longest
 from typing import Any
 
 from django.db.models import Model
 
-from calculations.inputs.fields import Kind, Record, specs
+from calculations.inputs.fields import Record
 from calculations.inputs.part import Part
-from calculations.inputs.paths import holds_parts
 from calculations.inputs.project import Project
 from calculations.sheet.items import PROJECT
 from designer.projects import models, store
+from designer.projects.storing.columns import Nested, nested_fields, nested_rows, records_in
 
 
 class Amendment:
@@ -47,26 +46,19 @@ class Amendment:
     def part(self, row: models.Part, part: Part) -> None:
         """With its nested records. The parts on it and its adopted values stay as they are."""
         self._fill(row, part)
-        for field, spec in specs(type(part)).items():
-            if spec.kind in (Kind.RECORD, Kind.RECORDS) and not holds_parts(spec):
-                self.nested(row, field, getattr(part, field))
+        for field in nested_fields(part):
+            self.nested(row, field, getattr(part, field))
 
-    def nested(self, parent: Model, field: str, value: Record | tuple[Record, ...] | None) -> None:
+    def nested(self, parent: Model, field: str, value: Nested) -> None:
         relation: Any = parent._meta.get_field(field)
         model, link = relation.related_model, relation.field.attname
         stored = [row for row in self._rows[model] if getattr(row, link) == parent.pk]
-        records = value if isinstance(value, tuple) else (value,) if value else ()
-        added, dropped = [], []
-        for position, (row, record) in enumerate(zip_longest(stored, records)):
-            if row is None:
-                added.append(model(**{link: parent.pk}, **({"position": position} if relation.one_to_many else {})))
-                store.fill(added[-1], record, self._key_of)
-            elif record is None:
-                dropped.append(row)
-            else:
-                self._fill(row, record)
-        self._add(model, added)
-        self._drop(model, dropped)
+        records = records_in(value)
+        for row, record in zip(stored, records, strict=False):
+            self._fill(row, record)
+        if len(records) > len(stored):
+            self._add(model, nested_rows(parent, field, value, self._key_of)[len(stored) :])
+        self._drop(model, stored[len(records) :])
         if value is None:
             values = self._rows[models.AdoptedValue]
             self._drop(models.AdoptedValue, [row for row in values if (row.part_id, row.group) == (parent.pk, field)])

@@ -6,12 +6,11 @@ from typing import Any
 from django.db.models import Max, Model
 
 from calculations.inputs import project as inputs
-from calculations.inputs.fields import Kind, Record, specs
+from calculations.inputs.fields import Record, specs
 from calculations.inputs.part import Part
-from calculations.inputs.paths import holds_parts
 from designer.projects import models
 from designer.projects.kinds import KINDS
-from designer.projects.storing.columns import fill
+from designer.projects.storing.columns import Nested, asked_column, fill, nested_fields, nested_rows
 
 
 def save_project_data(row: models.Project, project: inputs.Project) -> None:
@@ -22,9 +21,8 @@ def save_project_data(row: models.Project, project: inputs.Project) -> None:
 
 
 def save_asked(row: models.Project, project: inputs.Project) -> None:
-    """By the parts' keys, so that an entry follows a renamed part and goes with a removed one."""
     keys = dict(row.parts.values_list("name", "pk")) if project.asked else {}
-    row.asked = [[keys.get(part), name] for part, name in map(project.part_and_result, project.asked)]
+    row.asked = asked_column(project, keys)
     row.save(update_fields=["asked"])
 
 
@@ -52,9 +50,8 @@ def save_part(
     row = row or _new_row(project, part, shaft)
     _fill(row, part, project)
     row.save()
-    for field, spec in specs(type(part)).items():
-        if spec.kind in (Kind.RECORD, Kind.RECORDS) and not holds_parts(spec):
-            _replace_children(project, row, field, getattr(part, field))
+    for field in nested_fields(part):
+        _replace_children(project, row, field, getattr(part, field))
     return row
 
 
@@ -64,18 +61,13 @@ def _new_row(project: models.Project, part: Part, shaft: str | None) -> models.P
     return KINDS[part.kind].model(project=project, kind=part.kind, type=part.type, position=last + 1, **host)
 
 
-def _replace_children(project: models.Project, row: models.Part, field: str, value: Record | tuple | None) -> None:
+def _replace_children(project: models.Project, row: models.Part, field: str, value: Nested) -> None:
     relation: Any = row._meta.get_field(field)
-    model, parent = relation.related_model, {relation.field.name: row}
-    model.objects.filter(**parent).delete()
+    stored = relation.related_model.objects
+    stored.filter(**{relation.field.name: row}).delete()
+    stored.bulk_create(nested_rows(row, field, value, partial(_part_key, project)))
     if value is None:
         row.adopted_values.filter(group=field).delete()
-        return
-    children = []
-    for position, record in enumerate(value if isinstance(value, tuple) else (value,)):
-        children.append(model(**parent, **({"position": position} if isinstance(value, tuple) else {})))
-        _fill(children[-1], record, project)
-    model.objects.bulk_create(children)
 
 
 def _fill(row: Model, record: Record, project: models.Project) -> None:

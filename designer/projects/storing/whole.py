@@ -5,19 +5,17 @@ Foreign keys are checked at the commit, so the tables can be emptied and filled 
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS, connections, transaction
 from django.db.models import Model
 
 from calculations.inputs import project as inputs
 from calculations.inputs.fields import Kind, Record, specs
-from calculations.inputs.paths import holds_parts
 from designer.accounts.models import User
 from designer.guests.limits import check_room
 from designer.projects import models
 from designer.projects.kinds import KINDS
-from designer.projects.storing.columns import fill
+from designer.projects.storing.columns import asked_column, fill, nested_fields, nested_rows
 
 
 @transaction.atomic
@@ -82,21 +80,15 @@ def _write(row: models.Project, project: inputs.Project, keys: Mapping[str, int]
         _insert(model, rows)
 
     row.train = list(project.train)
-    row.asked = [[keys.get(part), name] for part, name in map(project.part_and_result, project.asked)]
+    row.asked = asked_column(project, keys)
     row.save(update_fields=[field.name for field in row._meta.concrete_fields if field.name in specs(inputs.Project)])
 
 
 def _filled(row: Model, record: Record, keys: Mapping[str, int]) -> Iterator[Model]:
     """Fills the row, and yields a new one for each record within it that is not a part."""
     fill(row, record, keys.__getitem__)
-    for field, spec in specs(type(record)).items():
-        if spec.kind in (Kind.RECORD, Kind.RECORDS) and not holds_parts(spec) and (value := getattr(record, field)):
-            relation: Any = row._meta.get_field(field)
-            for position, nested in enumerate(value if relation.one_to_many else (value,)):
-                place = {"position": position} if relation.one_to_many else {}
-                child = relation.related_model(**{relation.field.attname: row.pk}, **place)
-                fill(child, nested, keys.__getitem__)
-                yield child
+    for field in nested_fields(record):
+        yield from nested_rows(row, field, getattr(record, field), keys.__getitem__)
 
 
 def _adopted(row: models.Project, record: Record, part: int | None, group: str = "") -> Iterator[Model]:
