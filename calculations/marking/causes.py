@@ -75,7 +75,9 @@ class Diagnosis:
             return
         for cause, supposed in self._upstream_slips:
             yield cause, evaluate(formula, step, supposed)
-        for operand in {quantity.id: quantity for quantity in formula.quantities()}.values():
+        operands = {quantity.id: quantity for quantity in formula.quantities()}
+        values = {key: values[key] for key in operands if key in values}
+        for operand in operands.values():
             if without := evaluate(formula, step, {**values, operand.id: 0}):
                 yield Cause.LEFT_OUT, without
             for cause, factor in _confusions(operand):

@@ -14,6 +14,7 @@ from calculations.marking.causes import Cause, Diagnosis
 from calculations.marking.working import Values, Working
 from calculations.project import calculate
 from calculations.sheet.items import Origin, Sheet, Step
+from calculations.sheet.reuse import Memory
 from calculations.sheet.text import N_, Text
 
 
@@ -88,14 +89,17 @@ def mark(
     answers: Mapping[str, str | float | None],
     asked: Iterable[str] = (),
     tolerance: float = DEFAULT_TOLERANCE,
+    *,
+    memory: Memory | None = None,
 ) -> Marking:
     """Mark `answers`, which go by result id and are in each step's unit. An `asked` step without one is missing.
 
     Raises BadProject if the project has no solution, and UnknownSteps for ids that its sheet lacks.
+    It calculates the project up to eight times, and with a `memory` only the chapters that the answers reach.
     """
     if TOLERANCES.complaint(tolerance):
         raise ValueError(f"a tolerance of {tolerance} is outside {TOLERANCES.low}…{TOLERANCES.high}")
-    solution = calculate(project)
+    solution = calculate(project, memory=memory)
     if solution.problems:
         raise BadProject(list(solution.problems))
     asked = list(asked)
@@ -119,7 +123,7 @@ def mark(
             marks[key] = Mark(key, step, Outcome.MISSING)
         else:
             numbers[key] = number
-    marker = _Marker(project, solution, _one_per_step(solution, numbers), Agreement(tolerance))
+    marker = _Marker(project, solution, _one_per_step(solution, numbers), Agreement(tolerance), memory)
     for key, number in numbers.items():
         marks[key] = marker.judge(key, number, marks.values())
     return Marking({key: marks[key] for key in order})
@@ -135,11 +139,13 @@ def _one_per_step(solution: Sheet, numbers: Values) -> Values:
 
 
 class _Marker:
-    def __init__(self, project: Project, solution: Sheet, written: Values, agreement: Agreement) -> None:
+    def __init__(
+        self, project: Project, solution: Sheet, written: Values, agreement: Agreement, memory: Memory | None
+    ) -> None:
         self.project = project
         self.solution = solution
         self.agreement = agreement
-        self.working = Working(project, solution, written, agreement)
+        self.working = Working(project, solution, written, agreement, memory)
         self.diagnosis = Diagnosis(project, self.working)
 
     def judge(self, key: str, answer: float, earlier: Iterable[Mark]) -> Mark:
@@ -180,8 +186,8 @@ class _Marker:
         project = replace(
             self.project, section_moduli="exact" if self.project.section_moduli == "rounded" else "rounded"
         )
-        solution = calculate(project)
+        solution = calculate(project, memory=self.working.memory)
         if all(key in solution.steps and solution[key] == step.value for key, step in self.solution.steps.items()):
             return None
         written = {key: value for key, value in self.working.written.items() if key in solution.steps}
-        return Working(project, solution, written, self.agreement)
+        return Working(project, solution, written, self.agreement, self.working.memory)

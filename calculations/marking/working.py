@@ -10,6 +10,7 @@ from calculations.marking.agreement import Agreement, half_a_digit, is_discrete,
 from calculations.project import calculate
 from calculations.sheet.expression import Expr, Leaf, Quantity
 from calculations.sheet.items import Origin, Sheet, Step
+from calculations.sheet.reuse import Memory
 
 Values = Mapping[str, float]
 
@@ -21,14 +22,17 @@ _MOST_MIXTURES = 64
 class Working:
     """`solution` is the project's own sheet, and `written` holds the answers under their steps' first ids."""
 
-    def __init__(self, project: Project, solution: Sheet, written: Values, agreement: Agreement) -> None:
+    def __init__(
+        self, project: Project, solution: Sheet, written: Values, agreement: Agreement, memory: Memory | None = None
+    ) -> None:
         self.project = project
+        self.memory = memory
         self.solution = solution
         self.written = written
         self.agreement = agreement
         # The student's values choose the table rows, the sizes and the branches of the method. Where they
         # bring the calculation to a stop, the solution's formulas still tell what follows from them.
-        own = _calculated_from(project, solution, written)
+        own = _calculated_from(project, solution, written, memory)
         self.steps = {step.id: step for step in own.steps.values()}
         for step in solution.steps.values():
             found = self.steps.get(step.id)
@@ -36,6 +40,8 @@ class Working:
             if lost or step.origin is Origin.ADOPTED:
                 self.steps[step.id] = step
         self._replaced = {key for key in written if self.steps[key].origin is not solution.steps[key].origin}
+        self._places = {key: place for place, key in enumerate(self.steps)}
+        self._operands: dict[str, list[str]] = {}
 
     def formula(self, step_id: str) -> Expr | None:
         """None for a value that is given, read or adopted."""
@@ -88,7 +94,7 @@ class Working:
             return value if is_discrete(self.steps[key]) else value + side * half_a_digit(value)
 
         slips = [{key: extreme(key, value, side) for key, value in self._departures.items()} for side in (-1, 1)]
-        return [_calculated_from(self.project, self.solution, values) for values in slips]
+        return [_calculated_from(self.project, self.solution, values, self.memory) for values in slips]
 
     def _results(self, step_id: str) -> Iterator[float]:
         for values in (self.as_written, self.unrounded, self._in_whole_microns):
@@ -156,10 +162,42 @@ class Working:
         return [self._carried(partial(to_digits, digits)) for digits in _HABITS]
 
     def _carried(self, carry: Callable[[Step, float], float]) -> Values:
-        values: dict[str, float] = {}
-        for step_id, step in self.steps.items():
-            values[step_id] = carry(step, self.result(step_id, values))
-        return values
+        return _Carried(self, carry)
+
+    def operands(self, step_id: str) -> list[str]:
+        """The earlier steps that its formula uses."""
+        if step_id not in self._operands:
+            formula, place = self.formula(step_id), self._places[step_id]
+            used = (quantity.id for quantity in formula.quantities()) if formula else ()
+            self._operands[step_id] = [key for key in used if self._places.get(key, place) < place]
+        return self._operands[step_id]
+
+
+class _Carried(Values):
+    """Every step's value under one way of carrying numbers on. Only those that an answer rests on are worked out."""
+
+    def __init__(self, working: Working, carry: Callable[[Step, float], float]) -> None:
+        self._working, self._carry = working, carry
+        self._known: dict[str, float] = {}
+
+    def __getitem__(self, step_id: str) -> float:
+        working, known, pending = self._working, self._known, [step_id]
+        while step_id not in known:
+            if (key := pending.pop()) in known:
+                continue
+            operands = working.operands(key)
+            if lacking := [used for used in operands if used not in known]:
+                pending += (key, *lacking)
+            else:
+                earlier = {used: known[used] for used in operands}
+                known[key] = self._carry(working.steps[key], working.result(key, earlier))
+        return known[step_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._working.steps)
+
+    def __len__(self) -> int:
+        return len(self._working.steps)
 
 
 def evaluate(formula: Expr, step: Step, values: Values) -> float:
@@ -174,7 +212,7 @@ def evaluate(formula: Expr, step: Step, values: Values) -> float:
         return math.nan
 
 
-def _calculated_from(project: Project, solution: Sheet, written: Values) -> Sheet:
+def _calculated_from(project: Project, solution: Sheet, written: Values, memory: Memory | None) -> Sheet:
     """The methods rely on the bounds of their inputs, which an answer need not keep: a diameter may be 0.
 
     Answers that a method cannot take are found by halving. They are still carried on through the formulas.
@@ -184,7 +222,7 @@ def _calculated_from(project: Project, solution: Sheet, written: Values) -> Shee
     while batches:
         batch = batches.pop()
         try:
-            sheet = calculate(project, usable | dict(batch))
+            sheet = calculate(project, usable | dict(batch), memory=memory)
             usable.update(batch)
         except (ArithmeticError, ValueError, LookupError, StopIteration):
             if half := len(batch) // 2:

@@ -18,6 +18,7 @@ from calculations.sheet.items import Sheet
 from designer.courses import handout
 from designer.courses.models import HAND_SCORE, Frozen, Work
 from designer.courses.models import Outcome as Decision
+from designer.projects.store import MEMORY
 from designer.reports.mathml import mathml_for
 from designer.reports.text import line_as_text
 from designer.reports.worksheet import Answer, Line, answers_from, task_data, typed_answers, worksheet
@@ -62,7 +63,7 @@ class Exercise:
         self.work = work
         self.project = handout.with_title_block(work, handout.solution(work.assignment, work.variant or {}))
         with work.handbook().applied():
-            self.sheet = calculate(self.project)
+            self.sheet = calculate(self.project, memory=MEMORY)
 
     @cached_property
     def asked(self) -> list[str]:
@@ -74,13 +75,13 @@ class Exercise:
         while True:
             # Marking comes before the transaction, and again if another tab has stored answers meanwhile.
             seen = works.get()
-            self.work.answers = self._marked(answers_of(seen), data)
+            self.work.answers = self.marked(answers_of(seen), data)
             with transaction.atomic():
                 if works.select_for_update().get().answers == seen.answers:
                     self.work.save(update_fields=["answers"])
                     return
 
-    def _marked(self, stored: Mapping[str, Answer], data: Mapping[str, Any]) -> dict[str, Answer]:
+    def marked(self, stored: Mapping[str, Answer], data: Mapping[str, Any]) -> dict[str, Answer]:
         assignment = self.work.assignment
         before = {key: stored.get(key, Answer()) for key in self.asked}
         # A box that was not touched must not undo what another tab has saved meanwhile.
@@ -89,7 +90,7 @@ class Exercise:
         still_open = [key for key in touched if before[key].wrong_tries < tries]
         typed = {key: answer.typed for key, answer in before.items()} | typed_answers(data, still_open)
         with self.work.handbook().applied():
-            marking = mark(self.project, typed, self.asked, assignment.tolerance_percent / 100)
+            marking = mark(self.project, typed, self.asked, assignment.tolerance_percent / 100, memory=MEMORY)
         marked = {}
         for key, answer in answers_from(marking, typed).items():
             spent = answer.verdict == Outcome.WRONG and marking.marks[key].answer != self._number(key, before[key])

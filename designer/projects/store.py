@@ -5,10 +5,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 from dataclasses import field as attribute
 from functools import cache, cached_property, lru_cache
+from operator import attrgetter
 from typing import Any, cast
 
 from django.db.models import Model
 
+from calculations.grouping import grouped
 from calculations.inputs import project as inputs
 from calculations.inputs.fields import Kind, Record, Spec, specs
 from calculations.inputs.paths import holds_parts
@@ -41,7 +43,7 @@ __all__ = [
 ]
 
 # An edit changes one shaft as a rule, and most pages change none.
-_MEMORY = Memory()
+MEMORY = Memory()
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ class Loaded:
 
     def calculate(self, survey: str | None = None) -> Sheet:
         with self.handbook.applied():
-            return calculate(self.inputs, survey=survey, weak_places=True, memory=_MEMORY)
+            return calculate(self.inputs, survey=survey, weak_places=True, memory=MEMORY)
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -136,10 +138,8 @@ class _Reader:
     def _children(self, row: Model, field: str) -> list[Model]:
         relation: Any = row._meta.get_field(field)
         if relation not in self._by_parent:
-            children = self._by_parent[relation] = defaultdict(list)
-            for child in self.rows[relation.related_model]:
-                children[getattr(child, relation.field.attname)].append(child)
-        return self._by_parent[relation][row.pk]
+            self._by_parent[relation] = grouped(self.rows[relation.related_model], attrgetter(relation.field.attname))
+        return self._by_parent[relation].get(row.pk, [])
 
     def document(self, of: type[Record], row: Model, part: int | None = None, group: str = "") -> Document:
         values = {

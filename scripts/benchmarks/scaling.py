@@ -61,7 +61,7 @@ def _transactions() -> Iterator[list[float]]:
 
 def _afresh(visit: Visit) -> Any:
     """With no chapter remembered from an earlier request."""
-    with mock.patch.object(store, "_MEMORY", Memory()):
+    with mock.patch.object(store, "MEMORY", Memory()):
         response = visit.make()
     assert response.status_code in (200, 302), (visit.name, response.status_code)
     return response

@@ -34,7 +34,7 @@ def practice(request: HttpRequest, pk: int) -> HttpResponse:
     page = WorksheetPage(sheet, asked, request.GET.get("page", ""))
     typed = typed_answers(request.POST, page.asked)
     with loaded.handbook.applied():
-        marking = mark(project, typed, page.asked) if typed else None
+        marking = mark(project, typed, page.asked, memory=store.MEMORY) if typed else None
     context = {
         "project": loaded.row,
         **page.context(project, answers_from(marking, typed) if marking else {}),

@@ -9,6 +9,7 @@ from calculations.marking.marks import mark
 from calculations.marking.selection import default_steps
 from calculations.project import calculate
 from calculations.sheet.items import Origin
+from calculations.sheet.reuse import Memory
 from tests.support import EXAMPLES, beam, example
 
 # The conveyor is slow to mark, and its belt and chain are marked in tests of their own.
@@ -99,3 +100,18 @@ def test_a_slope_near_zero_follows_from_the_digits_that_were_not_written(digits)
     answers = {key: f"{student[key]:.{digits}g}" for key in ("G.Fy", "A.Fy", "B.Fy", "B.slope_V", "B.slope")}
     assert [found.id for found in mark(project, answers).having("wrong")] == ["G.Fy"]
     assert mark(project, answers | {"B.slope_V": "0.02"}).marks["B.slope_V"].verdict == "wrong"
+
+
+@pytest.mark.parametrize("name", MARKED)
+def test_students_who_share_a_memory_are_marked_as_if_alone(name):
+    chance, project, memory = random.Random(name), read_project(example(name)), Memory()
+    solution = calculate(project, memory=memory)
+    ids = default_steps(solution)
+    for _student in range(3):
+        slipped = chance.sample([solution.steps[key] for key in ids], min(3, len(ids)))
+        answers = {key: solution[key] for key in ids} | {step.id: slip(step, chance) for step in slipped}
+        shared, alone = (
+            [(one.id, one.verdict, one.carried, one.cause, one.remark) for one in marking.marks.values()]
+            for marking in (mark(project, answers, memory=memory), mark(project, answers))
+        )
+        assert shared == alone
