@@ -18,6 +18,7 @@ from designer.courses.ordering import works_by_surname
 from designer.projects import models as projects
 from designer.projects import store
 from designer.projects.widgets import as_typed
+from designer.reports.worksheet import Answer
 
 
 @dataclass
@@ -85,22 +86,35 @@ class Mend:
             self._correct_the_assignment()
         return corrected
 
-    @transaction.atomic
     def _correct(self, touched: Touched, note: str, site_url: str) -> bool:
-        work, path = Work.objects.select_for_update().get(pk=touched.work.pk), self.item.path
+        works = Work.objects.filter(pk=touched.work.pk)
+        while True:
+            # Marking comes before the transaction, and again if the student has answered meanwhile.
+            seen = self._as_corrected(works.get(), touched)
+            marked = _marked_again(seen) if seen.answers else {}
+            with transaction.atomic():
+                work = works.select_for_update().get()
+                if work.variant != touched.work.variant:
+                    return False
+                if work.answers == seen.answers:
+                    self._store(work, touched, marked, note, site_url)
+                    return True
+
+    def _as_corrected(self, work: Work, touched: Touched) -> Work:
         work.assignment, work.student = self.assignment, touched.work.student
-        if work.variant != touched.work.variant:
-            return False
-        was_handed_out = work.is_handed_out
         work.variant, work.obstacle, work.reference = touched.variant, "", touched.reference
-        work.save(update_fields=["variant", "obstacle", "reference"])
+        return work
+
+    def _store(self, work: Work, touched: Touched, marked: dict[str, Answer], note: str, site_url: str) -> None:
+        was_handed_out = work.is_handed_out
+        if not (work.latest and work.latest.outcome == Outcome.ACCEPTED):
+            work.answers = marked
+        self._as_corrected(work, touched).save(update_fields=["variant", "obstacle", "reference", "answers"])
         if work.project_id:
             self._correct_the_draft(work.project_id)
-        if work.answers and not (work.latest and work.latest.outcome == Outcome.ACCEPTED):
-            _mark_again(work)
         if was_handed_out:
-            tell(work.corrections.create(path=path, wrong=self.wrong, right=self.right, note=note), site_url)
-        return True
+            made = work.corrections.create(path=self.item.path, wrong=self.wrong, right=self.right, note=note)
+            tell(made, site_url)
 
     def _correct_the_draft(self, pk: int) -> None:
         """The new revision refuses an edit that is under way with the old value."""
@@ -127,8 +141,7 @@ class Mend:
         assignment.save(update_fields=["document", "rules", "table"])
 
 
-def _mark_again(work: Work) -> None:
+def _marked_again(work: Work) -> dict[str, Answer]:
     """What was typed stays, and tries that were spent on the wrong data are given back."""
-    work.answers = {key: answer._replace(wrong_tries=0) for key, answer in by_hand.answers_of(work).items()}
-    work.save(update_fields=["answers"])
-    by_hand.Exercise(work).check({})
+    typed = {key: answer._replace(wrong_tries=0) for key, answer in by_hand.answers_of(work).items()}
+    return by_hand.Exercise(work).marked(typed, {})

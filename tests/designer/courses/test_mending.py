@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 from django.core import mail
+from django.db import connection
 from django.urls import reverse
 
 from calculations.inputs.paths import value_at
@@ -149,3 +150,21 @@ def test_a_hand_calculation_is_marked_again_with_its_tries_given_back(course, te
     correct(teacher, assignment, right="37")
     (answer,) = by_hand.answers_of(Work.objects.get()).values()
     assert (answer.typed, answer.verdict, answer.wrong_tries) == ("497,6", "correct", 0)
+
+
+def test_an_answer_given_while_a_correction_marks_is_kept_and_marked(course, teacher, monkeypatch):
+    assignment, (student,) = with_powers(course, 3.7, by_hand=True, asked=["I.T"], tries=3)
+    work = variants.work_of(assignment, student)
+    by_hand.Exercise(work).check({"answer-I.T": "100"})
+    mark, outside, depths = by_hand.mark, len(connection.atomic_blocks), []
+
+    def interrupted(*arguments, **named):
+        depths.append(len(connection.atomic_blocks) - outside)
+        if len(depths) == 1:
+            by_hand.Exercise(work).check({"answer-I.T": "497,6"})
+        return mark(*arguments, **named)
+
+    monkeypatch.setattr(by_hand, "mark", interrupted)
+    correct(teacher, assignment, right="37")
+    (answer,) = by_hand.answers_of(Work.objects.get()).values()
+    assert (answer.typed, answer.verdict, set(depths)) == ("497,6", "correct", {0})
