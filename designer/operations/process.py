@@ -30,6 +30,8 @@ class Process(ThreadWorker):
             return super().handle_request(request, connection)
         finally:
             now = time.monotonic()
-            garbage.collect(is_calm=now - self._last_answer > _CALM_S)
+            # Looking stops the other threads, and one of them may hold the database's write lock.
+            if len(self._in_hand) == 1:
+                garbage.collect(is_calm=now - self._last_answer > _CALM_S)
             self._last_answer = now
             self._in_hand.discard(request)
