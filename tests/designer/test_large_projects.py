@@ -14,6 +14,7 @@ from calculations.marking.selection import default_steps
 from calculations.project import calculate
 from designer.courses import assignment_forms, by_hand, hand_form, handout, previewing, variants
 from designer.courses.exchange import assignment_file
+from designer.drawings.assembly import offers
 from designer.paging import paged
 from designer.projects import asking, store, worksheet_page
 from designer.projects.bench import plotting
@@ -113,6 +114,13 @@ def test_one_more_segment_is_refused_at_the_picture(signed_in, stored):
     assert len(store.load(row).inputs.shafts[0].segments) == 60
 
 
+def test_a_housing_of_too_many_shafts_keeps_its_parts_list(signed_in, stored, monkeypatch):
+    monkeypatch.setattr(offers, "reducer_of", None)
+    page = signed_in.get(reverse("assembly", args=[stored(write_project(shapes.chain(5))).pk])).text
+    assert "An assembly drawing holds at most 30 shafts, and this housing has more." in page
+    assert "Rolling bearing" in page
+
+
 def test_an_export_gives_up_its_indentation_to_be_read_again(largest):
     document = deepcopy(largest)
     for shaft in document["shafts"]:
@@ -201,9 +209,9 @@ def test_nothing_is_calculated_under_the_write_lock(course, monkeypatch):
     def watch(module, name):
         original = getattr(module, name)
 
-        def watched(*arguments):
+        def watched(*arguments, **named):
             depths.append((name, len(connection.atomic_blocks) - outside))
-            return original(*arguments)
+            return original(*arguments, **named)
 
         monkeypatch.setattr(module, name, watched)
 

@@ -10,6 +10,8 @@ from calculations.workshop.remarks import Undrawable
 from designer.drawings.workshop.model import Drawing
 
 ASSEMBLY = PROJECT
+# More would need 1:20 on A0, where a bearing is a millimetre wide.
+MOST_SHAFTS = 30
 
 
 def assemblies_of(project: Project, sheet: Sheet) -> dict[str, Text]:
@@ -37,4 +39,8 @@ def draw_assembly(project: Project, sheet: Sheet, drawing_id: str = ASSEMBLY) ->
     if drawing_id not in titles:
         raise Undrawable(NO_HOUSING)
     at = list(titles).index(drawing_id)
+    if len(housings_of(sheet)[at].shafts) > MOST_SHAFTS:
+        raise Undrawable(
+            N_("An assembly drawing holds at most {most} shafts, and this housing has more.", most=MOST_SHAFTS)
+        )
     return assembly_drawing(project, reducer_of(project, sheet, at), titles[drawing_id], f"{at + 1:02d}.00")

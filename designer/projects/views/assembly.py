@@ -38,9 +38,10 @@ def assembly(request: HttpRequest, pk: int) -> HttpResponse:
                 if form in _DRAWING_FORMATS:
                     content = drawing_file(project, sheet, name, form)
                     return download(content, f"{project.title} {say(titles[name])}", form)
+                if titles:
+                    context["headings"], *context["rows"] = map(as_words, parts_list_rows(project, sheet))
                 with with_linked_items(loaded, sheet):
                     context["svg"] = drawing_svg(project, sheet, name)
-                context["headings"], *context["rows"] = map(as_words, parts_list_rows(project, sheet))
         except CannotDraw as refusal:
             context["refusal"] = str(refusal)
     return render(request, "projects/assembly.html", context)
