@@ -1,6 +1,7 @@
-"""One of the server's processes. The threads of one share a core, so it matters which process takes a request."""
+"""One of the server's processes, of which there is one for each core. It matters which takes a request, and when."""
 
 import time
+from threading import Event
 from typing import Any
 
 from gunicorn.workers.gthread import ThreadWorker
@@ -8,24 +9,38 @@ from gunicorn.workers.gthread import ThreadWorker
 from designer.operations import garbage
 
 _TURN_S, _CALM_S = 0.001, 10
+# A request that takes longer than a quick one, or that hardly uses its core during a glance, holds up no other.
+_QUICK_S, _GLANCE_S, _LEAST_USE = 0.5, 0.02, 0.1
 
 
 class Process(ThreadWorker):
     def __init__(self, *arguments: Any, **named: Any) -> None:
         super().__init__(*arguments, **named)
-        self._in_hand: set[object] = set()
+        self._in_hand: dict[object, float] = {}
+        self._answered = Event()
         self._last_answer = 0.0
 
     def accept(self, listener: Any) -> None:
         """All wake for a connection. The first that is free gets it, and so has most often met its project before."""
+        # Even the first pauses, so that the thread of the connection before can take its request in hand.
+        time.sleep(_TURN_S)
+        self._finish_quick_requests()
         processes = self.cfg.workers
-        turns = (self.age - 1) % processes + processes * len(self._in_hand)
-        if turns and processes > 1:
-            time.sleep(turns * _TURN_S)
+        time.sleep(((self.age - 1) % processes + processes * len(self._in_hand)) * _TURN_S)
         super().accept(listener)
 
+    def _finish_quick_requests(self) -> None:
+        """Requests that share a core are all late. One after the other, only the last may be."""
+        while True:
+            self._answered.clear()
+            if not any(time.monotonic() - start < _QUICK_S for start in self._in_hand.copy().values()):
+                return
+            used = time.process_time()
+            if not self._answered.wait(_GLANCE_S) and time.process_time() - used < _LEAST_USE * _GLANCE_S:
+                return
+
     def handle_request(self, request: Any, connection: Any) -> Any:
-        self._in_hand.add(request)
+        self._in_hand[request] = time.monotonic()
         try:
             return super().handle_request(request, connection)
         finally:
@@ -34,4 +49,5 @@ class Process(ThreadWorker):
             if len(self._in_hand) == 1:
                 garbage.collect(is_calm=now - self._last_answer > _CALM_S)
             self._last_answer = now
-            self._in_hand.discard(request)
+            del self._in_hand[request]
+            self._answered.set()

@@ -11,6 +11,9 @@ from designer.operations.database import migrate
 from designer.operations.server import Server
 from designer.paths import DATA_DIR
 
+# In all processes together, so that long downloads and slow browsers leave some for the others.
+_LEAST_THREADS = 16
+
 
 class Command(BaseCommand):
     help = "Migrate the database, then serve the site and run its background workers."
@@ -18,7 +21,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1")
         parser.add_argument("--port", type=int, default=8000)
-        parser.add_argument("--processes", type=int, default=min(2 * (os.cpu_count() or 1), 8))
+        parser.add_argument("--processes", type=int, default=min(max(os.cpu_count() or 1, 2), 8))
         parser.add_argument("--workers", type=int, default=min(os.cpu_count() or 1, 4), help="for PDFs and mail")
         parser.add_argument("--no-worker", action="store_true", help="where `vratilo worker` runs by itself")
 
@@ -42,11 +45,12 @@ class Command(BaseCommand):
                 self.stdout.write(_("To make the first administrator, open this link once: %(link)s") % {"link": link})
             self.stdout.flush()
 
+        processes = max(1, options["processes"])
         Server(
             {
                 "bind": f"{host}:{options['port']}",
-                "workers": max(1, options["processes"]),
-                "threads": 4,
+                "workers": processes,
+                "threads": max(4, _LEAST_THREADS // processes),
                 "timeout": 120,
                 "graceful_timeout": 10,
                 "preload_app": True,

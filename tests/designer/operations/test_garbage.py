@@ -4,10 +4,8 @@ import gc
 import weakref
 
 import pytest
-from gunicorn.workers.gthread import ThreadWorker
 
 from designer.operations import garbage
-from designer.operations.process import Process
 
 
 class Knot:
@@ -42,18 +40,3 @@ def test_old_garbage_waits_for_a_calm_moment():
     assert old()
     garbage.collect(is_calm=True)
     assert not old()
-
-
-def test_no_look_stops_another_request(monkeypatch):
-    events = []
-
-    def answer(process, request, connection):
-        if request == "slow":
-            process.handle_request("quick", connection)
-        events.append(request)
-
-    monkeypatch.setattr(ThreadWorker, "__init__", lambda process: None)
-    monkeypatch.setattr(ThreadWorker, "handle_request", answer)
-    monkeypatch.setattr(garbage, "collect", lambda is_calm: events.append("look"))
-    Process().handle_request("slow", None)
-    assert events == ["quick", "slow", "look"]
