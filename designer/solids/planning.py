@@ -27,6 +27,8 @@ from designer.solids.machined import room_for, shaft_form, wheel_form
 from designer.solids.shapes import Form, Order, Teeth, at_home
 from designer.solids.teeth import involute_teeth, toothing_of
 
+# The kernel tries every part against the whole housing, so its time grows with the square of a housed train.
+MOST_SOLIDS = 650
 _DRIVEN = ".2"
 _POINTS_OF_A_FLANK = 12
 # Which gives way to which, where two clash. Standard parts keep their shapes.
@@ -45,6 +47,9 @@ def plan_of(project: Project, sheet: Sheet, part: str | None, language: str | No
     solids = solids_of(project, sheet)
     if part is None:
         require_any(solids)
+        if len(solids.listed) > MOST_SOLIDS:
+            message = _("A STEP file holds at most %(most)s solids, and this machine has more. Ask for single parts.")
+            raise CannotDraw(message % {"most": MOST_SOLIDS})
         orders = [Order(_in_the_assembly(each), COLOURS[each.look], _firmness(each)) for each in solids.listed]
         with in_language(language):
             return Plan(orders, [project_title(project), *unique_names(solids.listed)])

@@ -4,6 +4,7 @@ import pickle
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
@@ -62,6 +63,7 @@ def _from_the_kernel(orders: list[Order], progress: Progress) -> bytes:
         folder = Path(name)
         (folder / "orders").write_bytes(pickle.dumps(orders))
         progress(0, len(orders))
+        deadline = time.monotonic() + _LONGEST_S
         command = [sys.executable, "-P", "-m", "designer.solids.kernel", name]
         with (
             (folder / "errors").open("wb") as errors,
@@ -76,6 +78,8 @@ def _from_the_kernel(orders: list[Order], progress: Progress) -> bytes:
             finally:
                 watch.cancel()
                 kernel.kill()
+        if kernel.returncode and time.monotonic() >= deadline:
+            raise CannotDraw(_("The CAD kernel took too long over this file, and was stopped."))
         if kernel.returncode:
             last = (folder / "errors").read_text(errors="replace").strip().rpartition("\n")[2]
             raise CannotDraw(

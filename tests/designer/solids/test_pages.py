@@ -1,14 +1,17 @@
 import io
+import shutil
 import zipfile
 
 import pytest
 from django.urls import reverse
 
+from calculations.inputs.project_file import write_project
 from designer.accounts.site import site_settings
 from designer.courses.models import Frozen
 from designer.operations import personal_data
 from designer.solids import runs, step
 from designer.solids.models import StepRun
+from scripts.benchmarks import shapes
 from tests.courses import assign, client_of, enrol, hand_in, started
 from tests.support import changed
 
@@ -64,10 +67,25 @@ def test_the_worker_makes_the_file_and_tells_how_far_it_is(signed_in, stored, as
 
 
 def test_a_kernel_that_dies_is_a_message(signed_in, stored, asking, monkeypatch):
-    monkeypatch.setattr(step, "_LONGEST_S", 0)
+    monkeypatch.setattr(step.sys, "executable", shutil.which("false"))
     page = signed_in.get(asking(stored("gear-pair")).url)
     assert "The CAD kernel could not make this file" in page.text
     assert "data-waiting" not in page.text
+
+
+def test_a_kernel_that_is_stopped_is_said_to_have_taken_too_long(signed_in, stored, asking, monkeypatch):
+    monkeypatch.setattr(step, "_LONGEST_S", 0)
+    page = signed_in.get(asking(stored("gear-pair")).url)
+    assert "took too long" in page.text
+    assert "data-waiting" not in page.text
+
+
+def test_too_many_solids_are_refused_at_once_but_each_part_is_taken(stored, asking, no_kernel):
+    project = stored(write_project(shapes.chain(6)))
+    assert "A STEP file holds at most 650 solids" in asking(project).text
+    assert not StepRun.objects.exists()
+    asking(project, "W1")
+    assert StepRun.objects.get().packed
 
 
 def test_without_the_extra_the_button_says_how_to_get_it(stored, asking, monkeypatch):
