@@ -4,6 +4,7 @@ import gzip
 import json
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -58,18 +59,24 @@ def kill(process: subprocess.Popen) -> None:
 
 
 @contextmanager
-def new_site(folder: Path, postgresql: str | None = None) -> Iterator[Site]:
-    """On the server at the address `postgresql` it gets a database of its own, which is dropped afterwards."""
+def new_site(folder: Path, postgresql: str | None = None, like: Site | None = None) -> Iterator[Site]:
+    """On the server at the address `postgresql` it gets a database of its own, which is dropped afterwards.
+
+    It begins as a copy of `like`, which must be at rest.
+    """
     inherited = {key: value for key, value in os.environ.items() if not key.startswith(("VRATILO_", "DATABASE_URL"))}
     environment = inherited | {"VRATILO_DATA_DIR": str(folder), "DJANGO_SETTINGS_MODULE": "designer.settings"}
     folder.mkdir(parents=True, exist_ok=True)
+    if like:
+        shutil.copytree(like.environment["VRATILO_DATA_DIR"], folder, dirs_exist_ok=True)
     with ExitStack() as cleanup:
         if postgresql:
             import psycopg
 
             name = f"vratilo_scratch_{uuid.uuid4().hex}"
             server = cleanup.enter_context(psycopg.connect(postgresql, autocommit=True))
-            server.execute(f"CREATE DATABASE {name}")
+            template = urlsplit(like.environment["DATABASE_URL"]).path[1:] if like else "DEFAULT"
+            server.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
             cleanup.callback(server.execute, f"DROP DATABASE {name} WITH (FORCE)")
             environment["DATABASE_URL"] = urlsplit(postgresql)._replace(path=f"/{name}").geturl()
         yield Site(environment, cleanup)

@@ -1,5 +1,4 @@
 import os
-import shutil
 from contextlib import ExitStack
 from itertools import count
 
@@ -14,21 +13,21 @@ def make_site(tmp_path):
     numbers = count()
     server = os.environ.get("DATABASE_URL")
     with ExitStack() as sites:
-        yield lambda postgresql=server: sites.enter_context(new_site(tmp_path / f"site-{next(numbers)}", postgresql))
+
+        def make(postgresql=server, like=None):
+            return sites.enter_context(new_site(tmp_path / f"site-{next(numbers)}", postgresql, like))
+
+        yield make
 
 
 @pytest.fixture(scope="session")
 def migrated(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("migrated")
-    with new_site(folder) as site:
+    with new_site(tmp_path_factory.mktemp("migrated"), os.environ.get("DATABASE_URL")) as site:
         assert site.run("manage.py", "migrate").returncode == 0
-    return folder
+        yield site
 
 
 @pytest.fixture
-def site(make_site, request):
-    """On SQLite it starts from a copy, since migrating takes seconds."""
-    site = make_site()
-    if "DATABASE_URL" not in site.environment:
-        shutil.copytree(request.getfixturevalue("migrated"), site.environment["VRATILO_DATA_DIR"], dirs_exist_ok=True)
-    return site
+def site(make_site, migrated):
+    """It starts from a copy, since migrating takes seconds."""
+    return make_site(like=migrated)
