@@ -107,7 +107,7 @@ class Working:
 
     @cached_property
     def as_written(self) -> Values:
-        return self._carried(lambda step, result: self.written.get(step.id, result))
+        return _Carried(self, lambda step, result: self.written.get(step.id, result))
 
     @cached_property
     def unrounded(self) -> Values:
@@ -117,12 +117,12 @@ class Working:
             written = self.written.get(step.id, result)
             return result if self.agreement.is_rounding(step, written, result) else written
 
-        return self._carried(carry)
+        return _Carried(self, carry)
 
     def supposing(self, changed: Values) -> Values:
         """The values had some been otherwise. An answer that departs from its formula stays as it was written."""
         fixed = {**self._departures, **changed}
-        return self._carried(lambda step, result: fixed.get(step.id, result))
+        return _Carried(self, lambda step, result: fixed.get(step.id, result))
 
     @cached_property
     def _departures(self) -> Values:
@@ -151,7 +151,7 @@ class Working:
             value = self.written.get(step.id, result)
             return self.agreement.in_whole_microns(step, value) if self.formula(step.id) else value
 
-        return self._carried(carry)
+        return _Carried(self, carry)
 
     @cached_property
     def _by_habit(self) -> list[Values]:
@@ -159,10 +159,7 @@ class Working:
             short = rounded(result, digits)
             return self.written.get(step.id, short if self.agreement.is_near(short, result) else result)
 
-        return [self._carried(partial(to_digits, digits)) for digits in _HABITS]
-
-    def _carried(self, carry: Callable[[Step, float], float]) -> Values:
-        return _Carried(self, carry)
+        return [_Carried(self, partial(to_digits, digits)) for digits in _HABITS]
 
     def operands(self, step_id: str) -> list[str]:
         """The earlier steps that its formula uses."""
